@@ -19,14 +19,26 @@ class ArchitectureTest {
 
     @Test
     void eachLayerUsesOnlyThoseBeforeIt() {
-        List<String> layers =
-                List.of("model", "ranking", "allocation", "analysis", "charts", "report", "io", "cli", "ui");
+        List<String> layers = List.of(
+                "text",
+                "arithmetic",
+                "model",
+                "formula",
+                "editing",
+                "ranking",
+                "allocation",
+                "analysis",
+                "charts",
+                "report",
+                "io",
+                "cli",
+                "ui");
         var architecture = layeredArchitecture().consideringOnlyDependenciesInLayers();
         for (String layer : layers) {
             architecture = architecture.layer(layer).definedBy("app.backhaul." + layer + "..");
         }
         architecture = architecture
-                .whereLayer("model")
+                .whereLayer("text")
                 .mayNotAccessAnyLayer()
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer();
@@ -45,7 +57,7 @@ class ArchitectureTest {
         "tools.jackson..,io",
         "picocli..,cli",
         "org.apache.pdfbox..,io.export",
-        "com.ezylang..,model"
+        "com.ezylang..,formula"
     })
     void eachLibraryHasOneHome(String library, String home) {
         noClasses()

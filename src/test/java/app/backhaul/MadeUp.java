@@ -1,17 +1,17 @@
 package app.backhaul;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.GoalBoundRule;
-import app.backhaul.model.Limits;
-import app.backhaul.model.Method;
-import app.backhaul.model.Preference;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
-import app.backhaul.model.Side;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
-import app.backhaul.model.WeightMethod;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.model.criteria.Side;
+import app.backhaul.model.method.GoalBoundRule;
+import app.backhaul.model.method.Method;
+import app.backhaul.model.method.WeightMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -11,7 +11,7 @@ import app.backhaul.analysis.Job;
 import app.backhaul.analysis.Scenario;
 import app.backhaul.analysis.Variable;
 import app.backhaul.model.Project;
-import app.backhaul.model.Side;
+import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;

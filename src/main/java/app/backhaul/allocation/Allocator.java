@@ -1,7 +1,7 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.GoalBoundRule;
 import app.backhaul.model.Project;
+import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.ranking.Ranking;
 import java.util.List;
 import java.util.Objects;

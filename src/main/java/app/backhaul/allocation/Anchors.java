@@ -1,6 +1,6 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.GoalBoundRule;
+import app.backhaul.model.method.GoalBoundRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,6 +1,6 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.Tolerance;
+import app.backhaul.arithmetic.Tolerance;
 
 /** Where each goal is fully satisfied, and where not at all. */
 public record GoalBounds(Span score, Span cost) {

@@ -1,10 +1,10 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.GoalBoundRule;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
+import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package app.backhaul.allocation;
 
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
-import app.backhaul.model.Tolerance;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;

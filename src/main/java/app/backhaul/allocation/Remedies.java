@@ -1,10 +1,10 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.GoalBoundRule;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
 import app.backhaul.model.Uncertainty;
+import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

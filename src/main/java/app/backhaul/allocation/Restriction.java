@@ -1,12 +1,12 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Numbers;
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Term;
-import app.backhaul.model.Tolerance;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

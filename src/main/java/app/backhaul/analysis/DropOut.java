@@ -2,7 +2,7 @@ package app.backhaul.analysis;
 
 import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.Plan;
-import app.backhaul.model.Numbers;
+import app.backhaul.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

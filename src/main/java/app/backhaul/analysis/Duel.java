@@ -1,7 +1,7 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Tolerance;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import java.util.Comparator;

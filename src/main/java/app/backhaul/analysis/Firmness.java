@@ -1,16 +1,16 @@
 package app.backhaul.analysis;
 
+import app.backhaul.arithmetic.Grid;
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Ceilings;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Grid;
-import app.backhaul.model.LimitPosition;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
-import app.backhaul.model.Tolerance;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.LimitPosition;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Grid;
+import app.backhaul.arithmetic.Grid;
+import app.backhaul.model.criteria.Criterion;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoublePredicate;

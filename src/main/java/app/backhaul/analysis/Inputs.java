@@ -1,11 +1,11 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.FormulaText;
-import app.backhaul.model.Numbers;
+import app.backhaul.formula.FormulaText;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package app.backhaul.analysis;
 import app.backhaul.allocation.Frontier;
 import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.Search;
-import app.backhaul.model.Tolerance;
+import app.backhaul.arithmetic.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,8 +2,8 @@ package app.backhaul.analysis;
 
 import app.backhaul.allocation.Candidate;
 import app.backhaul.allocation.Plan;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Tolerance;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

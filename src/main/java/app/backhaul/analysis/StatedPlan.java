@@ -2,12 +2,12 @@ package app.backhaul.analysis;
 
 import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.Plan;
-import app.backhaul.model.GoalBoundRule;
-import app.backhaul.model.Method;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
+import app.backhaul.model.method.GoalBoundRule;
+import app.backhaul.model.method.Method;
+import app.backhaul.text.Numbers;
 
 /** A plan beside the one that keeps within every stated capacity and budget. */
 public record StatedPlan(Evaluation stretched, Evaluation stated) {

@@ -1,7 +1,7 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
+import app.backhaul.text.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

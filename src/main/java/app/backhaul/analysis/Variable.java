@@ -1,9 +1,9 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
+import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

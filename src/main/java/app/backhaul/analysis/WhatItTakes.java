@@ -1,14 +1,14 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Figures;
-import app.backhaul.model.Formulas;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Limits;
-import app.backhaul.model.Preference;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.formula.Figures;
+import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
-import app.backhaul.model.Side;
-import app.backhaul.model.Tolerance;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package app.backhaul.analysis;
 
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Tolerance;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.text.Numbers;
 import java.util.List;
 
 /** Turns of phrase that several answers share. */

@@ -2,9 +2,9 @@ package app.backhaul.charts;
 
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.model.Numbers;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.awt.Paint;
 import java.util.Comparator;
 import java.util.List;

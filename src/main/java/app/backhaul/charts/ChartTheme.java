@@ -1,6 +1,6 @@
 package app.backhaul.charts;
 
-import app.backhaul.model.Grade;
+import app.backhaul.model.criteria.Grade;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;

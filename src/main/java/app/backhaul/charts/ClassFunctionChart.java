@@ -1,12 +1,12 @@
 package app.backhaul.charts;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Side;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.awt.BasicStroke;
 import java.awt.Paint;
 import java.awt.geom.Ellipse2D;

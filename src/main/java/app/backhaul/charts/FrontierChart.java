@@ -2,8 +2,8 @@ package app.backhaul.charts;
 
 import app.backhaul.allocation.Frontier;
 import app.backhaul.analysis.PriceOfQuality;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Numbers;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

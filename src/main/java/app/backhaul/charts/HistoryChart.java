@@ -1,8 +1,8 @@
 package app.backhaul.charts;
 
 import app.backhaul.analysis.History;
-import app.backhaul.model.Numbers;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package app.backhaul.charts;
 
-import app.backhaul.model.Grade;
+import app.backhaul.model.criteria.Grade;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;

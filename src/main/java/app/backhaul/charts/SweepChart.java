@@ -3,7 +3,7 @@ package app.backhaul.charts;
 import app.backhaul.allocation.Plan;
 import app.backhaul.analysis.Sweep;
 import app.backhaul.analysis.Variable;
-import app.backhaul.model.Numbers;
+import app.backhaul.text.Numbers;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package app.backhaul.charts;
 
-import app.backhaul.model.Numbers;
+import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.FieldPosition;

@@ -1,7 +1,7 @@
 package app.backhaul.cli;
 
 import app.backhaul.Version;
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintWriter;

@@ -2,9 +2,9 @@ package app.backhaul.cli;
 
 import app.backhaul.allocation.Search;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.model.BadInputException;
-import app.backhaul.model.WeightMethod;
+import app.backhaul.model.method.WeightMethod;
 import app.backhaul.report.PlanSections;
+import app.backhaul.text.BadInputException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

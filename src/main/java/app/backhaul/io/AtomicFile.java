@@ -1,6 +1,6 @@
 package app.backhaul.io;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package app.backhaul.io;
 
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Ceilings;
+import app.backhaul.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

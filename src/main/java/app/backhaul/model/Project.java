@@ -1,5 +1,7 @@
 package app.backhaul.model;
 
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.method.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +54,7 @@ public record Project(
     /** The unit of the steps' times: that of the criterion which is their sum, if there is one. */
     public String stepUnit() {
         return criteria.stream()
-                .filter(c -> Formulas.STEP_TOTAL.equals(c.formula()))
+                .filter(c -> Product.STEP_TOTAL.equals(c.formula()))
                 .map(Criterion::unit)
                 .findFirst()
                 .orElse("");
@@ -73,23 +75,6 @@ public record Project(
         List<Provider> changed = new ArrayList<>(providers);
         changed.set(index, change.apply(providers.get(index)));
         return withProviders(changed);
-    }
-
-    /** Deletes a criterion or step, and every provider's value of it. Throws, saying what uses it, if a formula does. */
-    public Project without(String id, String itsName) {
-        List<String> users = new Formulas(this).usersOf(id);
-        if (!users.isEmpty()) {
-            throw new BadInputException(
-                    itsName + " is used in the formula of " + String.join(" and ", users) + ". Change that first.");
-        }
-        return withCriteria(criteria.stream().filter(c -> !c.id().equals(id)).toList())
-                .withProduct(
-                        product == null
-                                ? null
-                                : product.withSteps(steps().stream()
-                                        .filter(s -> !s.id().equals(id))
-                                        .toList()))
-                .withEachProvider(provider -> provider.withValue(id, null));
     }
 
     public Project withEachProvider(UnaryOperator<Provider> change) {

@@ -1,5 +1,8 @@
 package app.backhaul.model;
 
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
+
 /** The numbers that any provider may have, whatever the project's criteria. */
 public enum Term {
     CAPACITY("capacity", "Capacity", Kind.QUANTITY),
@@ -18,7 +21,7 @@ public enum Term {
         FRACTION
     }
 
-    static final String SLOT_PREFIX = "@";
+    public static final String SLOT_PREFIX = "@";
     private static final double LARGEST_UNCERTAINTY = 10;
 
     private final String key;
@@ -50,7 +53,7 @@ public enum Term {
 
     /** Throws, saying why, unless the term can have this value. */
     public void check(double value) {
-        ProjectCheck.notNegative(label, value);
+        Ceilings.notNegative(label, value);
         if (kind == Kind.WHOLE && value != Math.rint(value)) {
             throw new BadInputException(label + " must be a whole number, not " + Numbers.plain(value) + ".");
         }

@@ -1,9 +1,9 @@
 package app.backhaul.ranking;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Limits;
-import app.backhaul.model.Side;
-import app.backhaul.model.WeightMethod;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Side;
+import app.backhaul.model.method.WeightMethod;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,10 +1,10 @@
 package app.backhaul.ranking;
 
-import app.backhaul.model.Figures;
-import app.backhaul.model.Formulas;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.formula.Figures;
+import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
-import app.backhaul.model.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,16 +1,16 @@
 package app.backhaul.ranking;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Figures;
-import app.backhaul.model.Formulas;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Limits;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Preference;
+import app.backhaul.formula.Figures;
+import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
-import app.backhaul.model.Side;
 import app.backhaul.model.Term;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.model.criteria.Side;
+import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package app.backhaul.ranking;
 
-import app.backhaul.model.Figures;
+import app.backhaul.formula.Figures;
 import app.backhaul.model.Provider;
 import org.jspecify.annotations.Nullable;
 

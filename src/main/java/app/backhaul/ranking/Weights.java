@@ -1,9 +1,9 @@
 package app.backhaul.ranking;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Preference;
-import app.backhaul.model.Side;
-import app.backhaul.model.Tolerance;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.model.criteria.Side;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

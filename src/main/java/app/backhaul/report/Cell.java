@@ -1,10 +1,10 @@
 package app.backhaul.report;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Preference;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package app.backhaul.report;
 
 import app.backhaul.analysis.Inputs;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.FormulaText;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Limits;
+import app.backhaul.formula.FormulaText;
 import app.backhaul.model.Project;
-import app.backhaul.model.Side;
 import app.backhaul.model.Term;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import java.util.List;

@@ -1,6 +1,6 @@
 package app.backhaul.report;
 
-import app.backhaul.model.Field;
+import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 

@@ -1,11 +1,11 @@
 package app.backhaul.allocation;
 
-import app.backhaul.model.GoalBoundRule;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
+import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package app.backhaul.bench;
 
 import app.backhaul.MadeUp;
+import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.export.Export;
+import app.backhaul.io.importing.ImportOptions;
+import app.backhaul.io.importing.Match;
+import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Book;
-import app.backhaul.io.table.ImportOptions;
-import app.backhaul.io.table.Match;
-import app.backhaul.io.table.ProviderImport;
-import app.backhaul.io.table.SourceTable;
 import app.backhaul.model.Project;
-import app.backhaul.model.ProjectCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package app.backhaul.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;

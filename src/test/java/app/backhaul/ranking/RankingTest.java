@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.backhaul.Cases;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Limits;
-import app.backhaul.model.Preference;
+import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Project;
-import app.backhaul.model.ProjectCheck;
 import app.backhaul.model.Term;
-import app.backhaul.model.WeightMethod;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.model.method.WeightMethod;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

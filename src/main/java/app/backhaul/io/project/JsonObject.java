@@ -1,6 +1,6 @@
 package app.backhaul.io.project;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -2,9 +2,9 @@ package app.backhaul.io.project;
 
 import app.backhaul.io.AtomicFile;
 import app.backhaul.io.InputFile;
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Project;
+import app.backhaul.text.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

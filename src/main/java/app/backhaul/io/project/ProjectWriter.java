@@ -1,12 +1,12 @@
 package app.backhaul.io.project;
 
 import app.backhaul.io.JsonWriter;
-import app.backhaul.model.Criterion;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
+import app.backhaul.model.criteria.Criterion;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;

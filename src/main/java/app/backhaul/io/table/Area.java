@@ -1,6 +1,6 @@
 package app.backhaul.io.table;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,31 +29,31 @@ public record Area(int top, int left, int bottom, int right) {
         return letters(left) + (top + 1) + ":" + letters(right) + (bottom + 1);
     }
 
-    int height() {
+    public int height() {
         return bottom - top + 1;
     }
 
-    int width() {
+    public int width() {
         return right - left + 1;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return height() <= 0 || width() <= 0;
     }
 
-    boolean contains(int row, int column) {
+    public boolean contains(int row, int column) {
         return row >= top && row <= bottom && column >= left && column <= right;
     }
 
-    Area withRows(int from, int to) {
+    public Area withRows(int from, int to) {
         return new Area(from, left, to, right);
     }
 
-    Area withColumns(int from, int to) {
+    public Area withColumns(int from, int to) {
         return new Area(top, from, bottom, to);
     }
 
-    static String letters(int column) {
+    public static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 

@@ -1,7 +1,7 @@
 package app.backhaul.io.table;
 
 import app.backhaul.io.InputFile;
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;

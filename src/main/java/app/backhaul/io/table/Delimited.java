@@ -1,6 +1,6 @@
 package app.backhaul.io.table;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;

@@ -1,5 +1,7 @@
 package app.backhaul.io.table;
 
+import app.backhaul.text.Words;
+import app.backhaul.text.WrittenNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fault why a workbook's cell has no usable value: it is a date, or a formula that was never worked out
  */
-record Entry(
+public record Entry(
         String text,
         @Nullable WrittenNumber number,
         @Nullable String fault) {
-    static final Entry BLANK = new Entry("", null, null);
+    public static final Entry BLANK = new Entry("", null, null);
 
-    static Entry of(String raw) {
+    public static Entry of(String raw) {
         String text = Words.tidy(raw);
         // Two ways in which CSV files tell Excel that something is text.
         if (text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")) {
@@ -24,11 +26,11 @@ record Entry(
         return text.isEmpty() ? BLANK : new Entry(text, WrittenNumber.parse(text), null);
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return text.isEmpty();
     }
 
-    boolean isNumber() {
+    public boolean isNumber() {
         return number != null;
     }
 }

@@ -1,8 +1,8 @@
 package app.backhaul.io.table;
 
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Ceilings;
-import app.backhaul.model.Numbers;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
 import java.util.List;
 
 /** A grid of cells, counted from 0. */
@@ -11,7 +11,7 @@ public final class Sheet {
     static final int MOST_CELLS = 2_000_000;
 
     /** {@code written} counts the cells that a text file has for the row, blank ones too. */
-    record Row(List<Entry> cells, int written, boolean isHidden) {
+    public record Row(List<Entry> cells, int written, boolean isHidden) {
         static final Row EMPTY = new Row(List.of(), 0, false);
 
         static Row of(List<Entry> cells, boolean isHidden) {
@@ -44,25 +44,25 @@ public final class Sheet {
         return name;
     }
 
-    boolean isHidden() {
+    public boolean isHidden() {
         return hidden;
     }
 
-    Row row(int row) {
+    public Row row(int row) {
         return row < rows.size() ? rows.get(row) : Row.EMPTY;
     }
 
-    Entry at(int row, int column) {
+    public Entry at(int row, int column) {
         List<Entry> cells = row(row).cells();
         return column < cells.size() ? cells.get(column) : Entry.BLANK;
     }
 
     /** No cell of the row at or past this column has anything in it. */
-    int length(int row) {
+    public int length(int row) {
         return row(row).cells().size();
     }
 
-    Area whole() {
+    public Area whole() {
         return whole;
     }
 

@@ -1,6 +1,6 @@
 package app.backhaul.io.table;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

@@ -1,7 +1,9 @@
 package app.backhaul.io.table;
 
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Ceilings;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Words;
+import app.backhaul.text.WrittenNumber;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

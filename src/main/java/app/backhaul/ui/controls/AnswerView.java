@@ -27,11 +27,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Shows one answer, worked out in the background: its sentence, then its chart or table, with progress and Stop. */
 public final class AnswerView extends VBox {
     private final Background background = new Background();
-    private final Label sentence = Parts.named("answer", Parts.paragraph("", "lead"));
+    private final Label sentence = Widgets.named("answer", Widgets.paragraph("", "lead"));
     private final ChartPane chart;
     private final ResultTable table = new ResultTable();
     private final ToggleButton asTable = new ToggleButton("Table", new FontIcon(Feather.LIST));
-    private final StackPane body = Parts.grown(new StackPane());
+    private final StackPane body = Widgets.grown(new StackPane());
     private final HBox controls;
     private final HBox stopped;
     private final Supplier<Function<Job, Section>> question;
@@ -42,26 +42,26 @@ public final class AnswerView extends VBox {
         super(10);
         this.question = question;
         chart = new ChartPane(bench, title);
-        ProgressBar progress = Parts.styled(new ProgressBar(), Styles.SMALL);
+        ProgressBar progress = Widgets.styled(new ProgressBar(), Styles.SMALL);
         progress.progressProperty()
                 .bind(Bindings.when(background.slow())
                         .then(background.progress())
                         .otherwise(0));
-        stopped = Parts.row(
-                Parts.label("Stopped: what is shown is out of date or incomplete.", "muted"),
-                Parts.link("Work it out", this::ask));
-        HBox working = Parts.row(Parts.label("Working it out…", "muted"), progress, Parts.link("Stop", () -> {
+        stopped = Widgets.row(
+                Widgets.label("Stopped: what is shown is out of date or incomplete.", "muted"),
+                Widgets.link("Work it out", this::ask));
+        HBox working = Widgets.row(Widgets.label("Working it out…", "muted"), progress, Widgets.link("Stop", () -> {
             background.stop();
-            Parts.show(stopped, true);
+            Widgets.show(stopped, true);
         }));
-        controls = Parts.row(choices);
-        controls.getChildren().addAll(Parts.spacer(), asTable, chart.menuButton());
+        controls = Widgets.row(choices);
+        controls.getChildren().addAll(Widgets.spacer(), asTable, chart.menuButton());
         asTable.setMinWidth(USE_PREF_SIZE);
         asTable.setOnAction(event -> display(section));
         getChildren().addAll(sentence, controls, body, working, stopped);
-        Stream.of(working, stopped, asTable, chart.menuButton()).forEach(node -> Parts.show(node, false));
+        Stream.of(working, stopped, asTable, chart.menuButton()).forEach(node -> Widgets.show(node, false));
         background.slow().addListener((property, was, slow) -> {
-            Parts.show(working, slow);
+            Widgets.show(working, slow);
             sentence.setOpacity(slow ? 0.5 : 1);
             body.setOpacity(slow ? 0.6 : 1);
         });
@@ -74,7 +74,7 @@ public final class AnswerView extends VBox {
 
     /** Asks again whenever one of these changes. */
     public AnswerView following(ObservableValue<?>... sources) {
-        Parts.watch(this, this::ask, sources);
+        Widgets.watch(this, this::ask, sources);
         return this;
     }
 
@@ -83,7 +83,7 @@ public final class AnswerView extends VBox {
     }
 
     public void ask() {
-        Parts.show(stopped, false);
+        Widgets.show(stopped, false);
         background.run(question.get(), this::display);
     }
 
@@ -100,9 +100,9 @@ public final class AnswerView extends VBox {
         section = shown;
         sentence.setText(shown.sentence());
         Function<ChartTheme, JFreeChart> builder = shown.chart();
-        Parts.show(asTable, builder != null);
-        Parts.show(chart.menuButton(), builder != null);
-        Parts.show(controls, builder != null || controls.getChildren().size() > 3);
+        Widgets.show(asTable, builder != null);
+        Widgets.show(chart.menuButton(), builder != null);
+        Widgets.show(controls, builder != null || controls.getChildren().size() > 3);
         List<Node> content = List.of();
         if (builder != null && !asTable.isSelected()) {
             chart.display(builder);

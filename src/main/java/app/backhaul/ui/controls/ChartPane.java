@@ -45,7 +45,7 @@ public final class ChartPane extends Region {
 
     private final Workbench bench;
     private final String title;
-    private final MenuButton menu = Parts.styled(
+    private final MenuButton menu = Widgets.styled(
             new MenuButton("", new FontIcon(Feather.SHARE)), Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
     private @Nullable ChartCanvas canvas;
     private @Nullable Function<ChartTheme, JFreeChart> chart;
@@ -67,7 +67,7 @@ public final class ChartPane extends Region {
             context.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         });
         setOnMouseClicked(this::clicked);
-        Parts.watch(this, this::redrawSoon, bench.dark());
+        Widgets.watch(this, this::redrawSoon, bench.dark());
     }
 
     /** A button with the chart's menu, for the page to place. */
@@ -142,7 +142,7 @@ public final class ChartPane extends Region {
     }
 
     private List<MenuItem> items() {
-        return List.of(Parts.item("Copy chart", this::copy), Parts.item("Save chart as PNG…", this::save));
+        return List.of(Widgets.item("Copy chart", this::copy), Widgets.item("Save chart as PNG…", this::save));
     }
 
     private void copy() {

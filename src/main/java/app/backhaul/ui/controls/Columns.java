@@ -92,7 +92,7 @@ public final class Columns {
 
     /** A label that shows its whole text in a tooltip, for when it is cut short. */
     public static Label clipped(String... classes) {
-        Label label = Parts.label("", classes);
+        Label label = Widgets.label("", classes);
         label.setMinWidth(0);
         label.setOnMouseEntered(event ->
                 label.setTooltip(label.prefWidth(-1) > label.getWidth() + 1 ? new Tooltip(label.getText()) : null));

@@ -1,8 +1,8 @@
 package app.backhaul.ui.controls;
 
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.BadInputException;
-import app.backhaul.model.Numbers;
+import app.backhaul.editing.Typed;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Checks on what is typed into single fields. */

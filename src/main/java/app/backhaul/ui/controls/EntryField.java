@@ -1,6 +1,6 @@
 package app.backhaul.ui.controls;
 
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
@@ -12,8 +12,8 @@ import javafx.scene.layout.VBox;
 /** A text field that commits on Enter or on leaving. A refused entry stays, with its cause beneath, until it is mended. */
 public class EntryField extends VBox {
     private final TextField input = new TextField();
-    private final Label caption = Parts.label("", "caption");
-    private final Label error = Parts.optionalParagraph("error-text");
+    private final Label caption = Widgets.label("", "caption");
+    private final Label error = Widgets.optionalParagraph("error-text");
     private final Consumer<String> commit;
     private String shown = "";
 
@@ -24,7 +24,7 @@ public class EntryField extends VBox {
         input.setId(id);
         caption.setText(captionText);
         caption.setLabelFor(input);
-        Parts.show(caption, !captionText.isEmpty());
+        Widgets.show(caption, !captionText.isEmpty());
         setPrefWidth(width);
         setMinWidth(Math.min(width, 64));
         getChildren().addAll(caption, input, error);
@@ -33,7 +33,7 @@ public class EntryField extends VBox {
             // Or Enter would also press a dialog's default button.
             event.consume();
         });
-        input.addEventHandler(Parts.COMMIT, event -> commit());
+        input.addEventHandler(Widgets.COMMIT, event -> commit());
         input.focusedProperty().addListener((property, was, focused) -> {
             if (!focused) {
                 commit();

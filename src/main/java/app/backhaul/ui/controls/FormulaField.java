@@ -1,11 +1,11 @@
 package app.backhaul.ui.controls;
 
-import app.backhaul.model.BadInputException;
-import app.backhaul.model.Figures;
-import app.backhaul.model.FormulaText;
-import app.backhaul.model.Formulas;
-import app.backhaul.model.Numbers;
+import app.backhaul.formula.Figures;
+import app.backhaul.formula.FormulaText;
+import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Document;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,7 @@ public final class FormulaField extends EntryField {
     private final Document document;
     private final BiFunction<Project, String, Project> apply;
     private final ToDoubleBiFunction<Project, Figures> result;
-    private final Label example = Parts.paragraph("", "muted");
+    private final Label example = Widgets.paragraph("", "muted");
     private final ContextMenu completions = new ContextMenu();
 
     /** {@code apply} puts a formula into a project, and {@code result} picks its value from a provider's figures. */
@@ -57,7 +57,7 @@ public final class FormulaField extends EntryField {
                 names.getItems().setAll(offers("", 0));
             }
         });
-        getChildren().add(1, Parts.row(Parts.grown(input()), names));
+        getChildren().add(1, Widgets.row(Widgets.grown(input()), names));
         getChildren().add(example);
         input().textProperty().addListener((property, old, text) -> preview());
         input().addEventHandler(KeyEvent.KEY_TYPED, event -> Platform.runLater(this::complete));
@@ -94,7 +94,7 @@ public final class FormulaField extends EntryField {
             refuse(e);
             example.setText("");
         }
-        Parts.show(example, !example.getText().isEmpty());
+        Widgets.show(example, !example.getText().isEmpty());
     }
 
     private void complete() {
@@ -118,7 +118,7 @@ public final class FormulaField extends EntryField {
         int caret = input().isFocused() ? input().getCaretPosition() : input().getLength();
         return FormulaText.names(document.project()).values().stream()
                 .filter(name -> name.regionMatches(true, 1, start, 0, start.length()))
-                .map(name -> Parts.item(name, () -> {
+                .map(name -> Widgets.item(name, () -> {
                     input().requestFocus();
                     input().replaceText(caret - typed, caret, name);
                 }))

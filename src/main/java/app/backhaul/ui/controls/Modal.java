@@ -26,9 +26,9 @@ public final class Modal {
         dialog.setTitle(title);
         DialogPane pane = dialog.getDialogPane();
         pane.setStyle(owner.getScene().getRoot().getStyle());
-        Label headingLabel = Parts.paragraph(heading, "heading");
+        Label headingLabel = Widgets.paragraph(heading, "heading");
         headingLabel.setPrefWidth(content.prefWidth(-1));
-        pane.setContent(new VBox(12, headingLabel, Parts.grown(content)));
+        pane.setContent(new VBox(12, headingLabel, Widgets.grown(content)));
         pane.getButtonTypes().setAll(buttons);
         pane.setMinHeight(Region.USE_PREF_SIZE);
         dialog.setOnShown(event -> Platform.runLater(pane.getScene().getWindow()::sizeToScene));

@@ -19,9 +19,9 @@ public final class ProviderChoice extends HBox {
     public ProviderChoice(String id, String caption, int usualPlace) {
         super(8);
         this.usualPlace = usualPlace;
-        choice = Parts.named(id, new Choice<>(List.of(), name -> name, picked::set));
+        choice = Widgets.named(id, new Choice<>(List.of(), name -> name, picked::set));
         choice.setPrefWidth(220);
-        Label label = Parts.label(caption, "muted");
+        Label label = Widgets.label(caption, "muted");
         label.setLabelFor(choice);
         label.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);

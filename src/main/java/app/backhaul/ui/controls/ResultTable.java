@@ -31,10 +31,10 @@ final class ResultTable extends TableView<List<Cell>> {
     private double[] wanted = new double[0];
 
     ResultTable() {
-        Parts.styled(this, Styles.DENSE, "result-table");
+        Widgets.styled(this, Styles.DENSE, "result-table");
         setPlaceholder(new Label());
         widthProperty().addListener((property, old, width) -> fitColumns());
-        MenuItem copy = Parts.item("Copy table", this::copy);
+        MenuItem copy = Widgets.item("Copy table", this::copy);
         setContextMenu(new ContextMenu(copy));
         setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
@@ -123,7 +123,7 @@ final class ResultTable extends TableView<List<Cell>> {
             super.updateItem(cell, empty);
             Cell shown = cell == null || empty ? Cell.BLANK : cell;
             setText(shown.display());
-            setGraphic(shown.series() < 0 ? null : Parts.dot(shown.series()));
+            setGraphic(shown.series() < 0 ? null : Widgets.dot(shown.series()));
             setTooltip(shown.grade() == null ? null : new Tooltip(shown.grade().label()));
             getStyleClass().removeIf(name -> name.startsWith("wash-"));
             if (shown.grade() != null) {

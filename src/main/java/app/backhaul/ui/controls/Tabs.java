@@ -9,13 +9,13 @@ import javafx.scene.layout.VBox;
 
 /** A row of tabs over one of several views. A view is built when first shown, and is out of the window while hidden. */
 public final class Tabs extends VBox {
-    private final HBox bar = Parts.styled(new HBox(), "tab-bar");
+    private final HBox bar = Widgets.styled(new HBox(), "tab-bar");
     private final ToggleGroup group = new ToggleGroup();
 
     public Tabs() {
         super(12);
         getChildren().add(bar);
-        Parts.grown(this);
+        Widgets.grown(this);
     }
 
     public Tabs add(String title, Supplier<Node> view) {
@@ -27,7 +27,7 @@ public final class Tabs extends VBox {
             if (selected) {
                 getChildren().remove(1, getChildren().size());
                 getChildren().add((Node)
-                        tab.getProperties().computeIfAbsent(Tabs.class, unused -> Parts.grown(view.get())));
+                        tab.getProperties().computeIfAbsent(Tabs.class, unused -> Widgets.grown(view.get())));
             }
         });
         bar.getChildren().add(tab);

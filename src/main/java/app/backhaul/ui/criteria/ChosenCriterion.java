@@ -1,11 +1,12 @@
 package app.backhaul.ui.criteria;
 
-import app.backhaul.model.BadInputException;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.LimitSuggestion;
-import app.backhaul.model.Names;
-import app.backhaul.model.Preference;
+import app.backhaul.editing.Deletion;
+import app.backhaul.editing.LimitSuggestion;
+import app.backhaul.editing.Names;
 import app.backhaul.model.Provider;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.text.BadInputException;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.document.Workbench;
 import java.util.ArrayList;
@@ -99,7 +100,7 @@ record ChosenCriterion(Workbench bench) {
         get().ifPresent(criterion -> bench.editAndSay(
                 "Delete criterion",
                 "Deleted " + criterion.name(),
-                project -> project.without(criterion.id(), criterion.name())));
+                project -> Deletion.ofValue(project, criterion.id(), criterion.name())));
     }
 
     private void insert(String label, int place, Criterion criterion, UnaryOperator<Provider> fill) {

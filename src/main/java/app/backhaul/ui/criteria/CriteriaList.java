@@ -1,9 +1,9 @@
 package app.backhaul.ui.criteria;
 
-import app.backhaul.model.Criterion;
 import app.backhaul.model.Project;
+import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ui.controls.Columns;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CriteriaList extends VBox {
     private record Item(String id, String name, String preference) {}
 
-    private final ListView<Item> list = Parts.named("criteria-list", new ListView<>());
+    private final ListView<Item> list = Widgets.named("criteria-list", new ListView<>());
     private boolean displaying;
 
     public CriteriaList(Workbench bench) {
@@ -30,7 +30,7 @@ public final class CriteriaList extends VBox {
         list.setCellFactory(unused -> Columns.listCell(() -> {
             Label name = Columns.name();
             Label preference = Columns.clipped("caption");
-            return new Columns.View<>(Parts.styled(new VBox(name, preference), "two-lines"), item -> {
+            return new Columns.View<>(Widgets.styled(new VBox(name, preference), "two-lines"), item -> {
                 name.setText(item.name());
                 preference.setText(item.preference());
             });
@@ -41,16 +41,17 @@ public final class CriteriaList extends VBox {
             }
         });
         List<Button> onChosen = List.of(
-                Parts.named("duplicate-criterion", Parts.iconButton("Duplicate", Feather.COPY, chosen::duplicate)),
-                Parts.named("criterion-up", Parts.iconButton("Move up", Feather.ARROW_UP, () -> chosen.move(-1))),
-                Parts.named("criterion-down", Parts.iconButton("Move down", Feather.ARROW_DOWN, () -> chosen.move(1))),
-                Parts.named("delete-criterion", Parts.iconButton("Delete", Feather.TRASH_2, chosen::delete)));
+                Widgets.named("duplicate-criterion", Widgets.iconButton("Duplicate", Feather.COPY, chosen::duplicate)),
+                Widgets.named("criterion-up", Widgets.iconButton("Move up", Feather.ARROW_UP, () -> chosen.move(-1))),
+                Widgets.named(
+                        "criterion-down", Widgets.iconButton("Move down", Feather.ARROW_DOWN, () -> chosen.move(1))),
+                Widgets.named("delete-criterion", Widgets.iconButton("Delete", Feather.TRASH_2, chosen::delete)));
         HBox buttons = new HBox(
-                Parts.named("add-criterion", Parts.iconButton("Add a criterion", Feather.PLUS, chosen::add)),
-                Parts.spacer());
+                Widgets.named("add-criterion", Widgets.iconButton("Add a criterion", Feather.PLUS, chosen::add)),
+                Widgets.spacer());
         buttons.getChildren().addAll(onChosen);
-        getChildren().addAll(new Separator(), Parts.grown(list), buttons);
-        Parts.watch(
+        getChildren().addAll(new Separator(), Widgets.grown(list), buttons);
+        Widgets.watch(
                 this,
                 () -> {
                     display(bench.project(), chosen.get());

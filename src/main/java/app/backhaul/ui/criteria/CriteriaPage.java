@@ -1,11 +1,11 @@
 package app.backhaul.ui.criteria;
 
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Preference;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.FormulaField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class CriteriaPage extends VBox {
     private final EntryField name;
     private final EntryField unit;
     private final Choice<Preference> preference;
-    private final ToggleButton derived = Parts.named("use-formula", new ToggleButton("Formula"));
+    private final ToggleButton derived = Widgets.named("use-formula", new ToggleButton("Formula"));
     private final FormulaField formula;
     private final HBox header;
     private final LimitsEditor limits;
@@ -38,7 +38,7 @@ public final class CriteriaPage extends VBox {
         chosen = new ChosenCriterion(bench);
         name = new EntryField("criterion-name", "Criterion", 260, chosen::rename);
         unit = new EntryField("criterion-unit", "Unit", 110, text -> chosen.edit("Change unit", c -> c.withUnit(text)));
-        preference = Parts.named(
+        preference = Widgets.named(
                 "preference",
                 new Choice<>(
                         List.of(Preference.values()),
@@ -65,18 +65,18 @@ public final class CriteriaPage extends VBox {
             display();
             formula.input().requestFocus();
         });
-        header = Parts.fields(
-                Parts.grown(name),
+        header = Widgets.fields(
+                Widgets.grown(name),
                 unit,
-                Parts.captioned("What you want", preference),
-                Parts.captioned("Values", derived));
-        limits = Parts.grown(new LimitsEditor(chosen));
-        unscored = Parts.grown(new UnscoredEditor(chosen));
-        empty = Parts.emptyPage(
+                Widgets.captioned("What you want", preference),
+                Widgets.captioned("Values", derived));
+        limits = Widgets.grown(new LimitsEditor(chosen));
+        unscored = Widgets.grown(new UnscoredEditor(chosen));
+        empty = Widgets.emptyPage(
                 "No criteria yet",
                 "A criterion is something you judge providers by, such as cost or punctuality.",
-                Parts.styled(Parts.button("Add a criterion", Feather.PLUS, chosen::add), Styles.ACCENT));
-        Parts.watch(this, this::display, bench.document().projectProperty(), bench.chosenCriterion());
+                Widgets.styled(Widgets.button("Add a criterion", Feather.PLUS, chosen::add), Styles.ACCENT));
+        Widgets.watch(this, this::display, bench.document().projectProperty(), bench.chosenCriterion());
     }
 
     private void display() {
@@ -106,7 +106,7 @@ public final class CriteriaPage extends VBox {
             name.input().requestFocus();
         }
         derived.setSelected(criterion.isDerived() || (derived.isSelected() && !other));
-        Parts.show(formula, derived.isSelected());
+        Widgets.show(formula, derived.isSelected());
         if (derived.isSelected()) {
             formula.displayFormula(Objects.requireNonNullElse(criterion.formula(), ""));
         }

@@ -1,17 +1,17 @@
 package app.backhaul.ui.criteria;
 
 import app.backhaul.charts.ClassFunctionChart;
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Field;
-import app.backhaul.model.Grade;
-import app.backhaul.model.LimitPosition;
-import app.backhaul.model.Limits;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Preference;
-import app.backhaul.model.Side;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.LimitPosition;
+import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.model.criteria.Side;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -62,14 +62,14 @@ final class LimitFields extends VBox {
                     caption,
                     100,
                     text -> set(criterion.id(), position, text));
-            field.caption().setGraphic(Parts.swatch(Grade.past(position.index())));
+            field.caption().setGraphic(Widgets.swatch(Grade.past(position.index())));
             field.input().focusedProperty().addListener((property, was, focused) -> {
                 if (focused) {
                     entered.accept(position);
                 }
             });
             fields.put(position, field);
-            row.getChildren().add(Parts.grown(field));
+            row.getChildren().add(Widgets.grown(field));
         }
         return row;
     }

@@ -1,10 +1,10 @@
 package app.backhaul.ui.criteria;
 
+import app.backhaul.arithmetic.Grid;
 import app.backhaul.charts.ClassFunctionChart;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Grid;
-import app.backhaul.model.LimitPosition;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.LimitPosition;
+import app.backhaul.ui.controls.Widgets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class LimitSlider extends Region {
     private final Listener listener;
     private final List<Region> segments = new ArrayList<>();
     private final List<Region> thumbs = new ArrayList<>();
-    private final Region firmBand = Parts.named("firm-band", new Region());
+    private final Region firmBand = Widgets.named("firm-band", new Region());
     private final ObjectProperty<Optional<LimitPosition>> chosen = new SimpleObjectProperty<>(Optional.empty());
     private Criterion criterion = Criterion.unscored("", "", "");
     private List<LimitPosition> positions = List.of();
@@ -132,7 +132,7 @@ final class LimitSlider extends Region {
             double inside = i == 0
                     ? value(0) - criterion.span()
                     : i == positions.size() ? value(i - 1) + criterion.span() : (value(i - 1) + value(i)) / 2;
-            segments.add(Parts.styled(
+            segments.add(Widgets.styled(
                     new Region(), "grade-" + criterion.grade(inside).limitsPassed()));
         }
         IntStream.range(0, positions.size()).forEach(i -> thumbs.add(thumb(i)));
@@ -145,8 +145,8 @@ final class LimitSlider extends Region {
 
     private Region thumb(int index) {
         LimitPosition position = positions.get(index);
-        Region thumb = Parts.named(
-                "thumb-" + position.side().key() + "-" + position.index(), Parts.styled(new Region(), "limit-thumb"));
+        Region thumb = Widgets.named(
+                "thumb-" + position.side().key() + "-" + position.index(), Widgets.styled(new Region(), "limit-thumb"));
         thumb.setFocusTraversable(true);
         thumb.setAccessibleRole(AccessibleRole.THUMB);
         thumb.focusedProperty().addListener((property, was, focused) -> {

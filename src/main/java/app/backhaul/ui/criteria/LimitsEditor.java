@@ -2,14 +2,14 @@ package app.backhaul.ui.criteria;
 
 import app.backhaul.analysis.Firmness;
 import app.backhaul.charts.ClassFunctionChart;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.LimitPosition;
 import app.backhaul.model.Project;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.LimitPosition;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ui.controls.ChartPane;
-import app.backhaul.ui.controls.Parts;
 import app.backhaul.ui.controls.Throttle;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
@@ -36,7 +36,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
     private final ChartPane plot;
     private final LimitSlider slider = new LimitSlider(this);
     private final LimitFields fields;
-    private final Label firmness = Parts.named("firmness", Parts.label(HINT, "muted"));
+    private final Label firmness = Widgets.named("firmness", Widgets.label(HINT, "muted"));
     private final Button suggest;
     private final Background firmnessWork = new Background();
     private @Nullable Range axis;
@@ -47,9 +47,9 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
         super(4);
         this.chosen = chosen;
         this.bench = chosen.bench();
-        plot = Parts.named("class-plot", Parts.grown(new ChartPane(bench, "Limits and providers")));
+        plot = Widgets.named("class-plot", Widgets.grown(new ChartPane(bench, "Limits and providers")));
         fields = new LimitFields(chosen, position -> slider.chosen().set(Optional.of(position)));
-        suggest = Parts.named("suggest-limits", Parts.button("Suggest limits", Feather.ZAP, () -> {
+        suggest = Widgets.named("suggest-limits", Widgets.button("Suggest limits", Feather.ZAP, () -> {
             chosen.get().ifPresent(criterion -> chosen.suggest("Suggest limits", criterion.preference()));
             setAxis(null);
         }));
@@ -57,29 +57,29 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
         firmness.setWrapText(true);
         firmness.setMinHeight(36);
         firmness.setPrefHeight(36);
-        HBox tools = Parts.row(
+        HBox tools = Widgets.row(
                 firmness,
-                Parts.spacer(),
+                Widgets.spacer(),
                 suggest,
                 new HBox(
-                        Parts.named(
+                        Widgets.named(
                                 "widen-axis",
-                                Parts.iconButton(
+                                Widgets.iconButton(
                                         "Widen the axis",
                                         Feather.ZOOM_OUT,
                                         () -> setAxis(axis == null ? null : Range.expand(axis, WIDENING, WIDENING)))),
-                        Parts.iconButton("Fit the axis to the limits", Feather.MINIMIZE_2, () -> setAxis(null)),
+                        Widgets.iconButton("Fit the axis to the limits", Feather.MINIMIZE_2, () -> setAxis(null)),
                         plot.menuButton()));
         getChildren().addAll(plot, slider, fields, tools);
         VBox.setMargin(tools, new Insets(6, 0, 0, 0));
-        Parts.watch(
+        Widgets.watch(
                 this,
                 this::display,
                 bench.document().projectProperty(),
                 bench.chosenCriterion(),
                 bench.results().ranked());
-        Parts.watch(this, this::findFirmness, slider.chosen());
-        Parts.watch(this, new Throttle(this::findFirmness), bench.results().ranked());
+        Widgets.watch(this, this::findFirmness, slider.chosen());
+        Widgets.watch(this, new Throttle(this::findFirmness), bench.results().ranked());
     }
 
     @Override
@@ -163,7 +163,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
                     Optional<Firmness> current =
                             found.filter(f -> slider.chosen().get().equals(position));
                     firmness.setText(current.map(Firmness::sentence).orElse(HINT));
-                    firmness.setGraphic(current.isPresent() ? Parts.styled(new Region(), "firm-key") : null);
+                    firmness.setGraphic(current.isPresent() ? Widgets.styled(new Region(), "firm-key") : null);
                     slider.displayFirm(
                             current.map(f -> new Range(f.low().value(), f.high().value()))
                                     .orElse(null));

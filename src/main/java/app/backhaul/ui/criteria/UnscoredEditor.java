@@ -1,16 +1,16 @@
 package app.backhaul.ui.criteria;
 
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Field;
-import app.backhaul.model.Preference;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.report.RankingSections;
 import app.backhaul.report.Section;
 import app.backhaul.ui.controls.AnswerView;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,7 +24,8 @@ final class UnscoredEditor extends VBox {
 
     private final EntryField min;
     private final EntryField max;
-    private final CheckBox yesNo = Parts.named("yes-no", new CheckBox("A yes/no question, which must be answered yes"));
+    private final CheckBox yesNo =
+            Widgets.named("yes-no", new CheckBox("A yes/no question, which must be answered yes"));
 
     UnscoredEditor(ChosenCriterion chosen) {
         super(12);
@@ -43,21 +44,21 @@ final class UnscoredEditor extends VBox {
         yesNo.setOnAction(event -> chosen.edit(
                 "Change requirement",
                 c -> yesNo.isSelected() ? c.withUnit(Criterion.YES_NO).withRequirement(1.0, null) : c.withUnit("")));
-        HBox bounds = Parts.fields(min, max);
+        HBox bounds = Widgets.fields(min, max);
         AnswerView values = new AnswerView(bench, "Values", () -> {
                     Ranking ranking = bench.results().ranked().get().ranking();
                     int index = chosen.rankedIndex();
                     return job -> index < 0 ? Section.note("", "") : RankingSections.values(ranking, index);
                 })
                 .following(bench.results().ranked(), bench.chosenCriterion());
-        Parts.watch(this, () -> Stream.of(min, max).forEach(EntryField::reset), bench.chosenCriterion());
-        getChildren().addAll(yesNo, bounds, Parts.grown(values));
-        Parts.watch(
+        Widgets.watch(this, () -> Stream.of(min, max).forEach(EntryField::reset), bench.chosenCriterion());
+        getChildren().addAll(yesNo, bounds, Widgets.grown(values));
+        Widgets.watch(
                 this,
                 () -> chosen.get().ifPresent(criterion -> {
                     boolean required = criterion.preference() == Preference.REQUIREMENT;
-                    Parts.show(yesNo, required);
-                    Parts.show(bounds, required && !(criterion.isYesNo() && Objects.equals(criterion.min(), 1.0)));
+                    Widgets.show(yesNo, required);
+                    Widgets.show(bounds, required && !(criterion.isYesNo() && Objects.equals(criterion.min(), 1.0)));
                     yesNo.setSelected(criterion.isYesNo());
                     min.display(Entries.number(criterion.min()));
                     max.display(Entries.number(criterion.max()));

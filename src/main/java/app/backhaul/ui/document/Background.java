@@ -1,7 +1,7 @@
 package app.backhaul.ui.document;
 
 import app.backhaul.analysis.Job;
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;

@@ -1,7 +1,7 @@
 package app.backhaul.ui.document;
 
+import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Project;
-import app.backhaul.model.ProjectCheck;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package app.backhaul.ui.document;
 
 import app.backhaul.io.AtomicFile;
 import app.backhaul.io.project.ProjectFile;
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Project;
+import app.backhaul.text.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,7 +1,7 @@
 package app.backhaul.ui.document;
 
 import app.backhaul.io.AtomicFile;
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

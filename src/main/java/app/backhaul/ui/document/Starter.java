@@ -1,9 +1,9 @@
 package app.backhaul.ui.document;
 
 import app.backhaul.io.project.ProjectFile;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
+import app.backhaul.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,8 +2,8 @@ package app.backhaul.ui.document;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.charts.ChartTheme;
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Project;
+import app.backhaul.text.BadInputException;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;

@@ -1,6 +1,6 @@
 package app.backhaul.ui.grid;
 
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -28,7 +28,7 @@ final class GridView extends Region {
     private final Supplier<Selection> selection;
     private final Node editor;
     private final Pane cells = new Pane();
-    private final Region cursor = Parts.styled(new Region(), "sheet-cursor");
+    private final Region cursor = Widgets.styled(new Region(), "sheet-cursor");
     private final ScrollBar across = new ScrollBar();
     private final ScrollBar down = new ScrollBar();
     private final Rectangle clip = new Rectangle();
@@ -137,7 +137,7 @@ final class GridView extends Region {
             label.setGraphic(
                     check
                             ? new FontIcon(look.isChecked() ? Feather.CHECK_SQUARE : Feather.SQUARE)
-                            : look.mark() < 0 ? null : Parts.dot(look.mark()));
+                            : look.mark() < 0 ? null : Widgets.dot(look.mark()));
         }
         label.pseudoClassStateChanged(
                 SELECTED, chosen.contains(row, column) && !chosen.equals(Selection.at(row, column)));

@@ -1,10 +1,10 @@
 package app.backhaul.ui.grid;
 
 import app.backhaul.io.table.Delimited;
-import app.backhaul.model.BadInputException;
+import app.backhaul.text.BadInputException;
 import app.backhaul.ui.controls.ClipboardText;
 import app.backhaul.ui.controls.Columns;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.AccessibleRole;
@@ -19,8 +19,8 @@ import javafx.scene.layout.VBox;
 /** A table that is worked like a spreadsheet. JavaFX's own cannot freeze a column, and drops an edit on a click elsewhere. */
 public final class SheetGrid extends VBox {
     private final GridModel model;
-    private final TextField editor = Parts.named("sheet-editor", new TextField());
-    private final Label note = Parts.named("sheet-note", Columns.clipped("muted"));
+    private final TextField editor = Widgets.named("sheet-editor", new TextField());
+    private final Label note = Widgets.named("sheet-note", Columns.clipped("muted"));
     private final GridView view;
     private final String hint;
     private Selection selection = Selection.at(0, 0);
@@ -34,12 +34,12 @@ public final class SheetGrid extends VBox {
         super(6);
         this.model = model;
         this.hint = hint;
-        view = Parts.named("sheet", Parts.styled(new GridView(model, this::selection, editor), "sheet"));
+        view = Widgets.named("sheet", Widgets.styled(new GridView(model, this::selection, editor), "sheet"));
         view.setFocusTraversable(true);
         view.setAccessibleRole(AccessibleRole.TEXT);
         view.setMinHeight(100);
         editor.setVisible(false);
-        getChildren().addAll(Parts.grown(view), note);
+        getChildren().addAll(Widgets.grown(view), note);
         view.cells().setOnMousePressed(this::pressed);
         view.cells().setOnMouseDragged(event -> {
             if (!editor.isVisible() && event.isPrimaryButtonDown() && !event.isStillSincePress()) {
@@ -52,7 +52,7 @@ public final class SheetGrid extends VBox {
             }
         });
         view.setOnKeyTyped(this::typed);
-        view.addEventHandler(Parts.COMMIT, event -> commit());
+        view.addEventHandler(Widgets.COMMIT, event -> commit());
         editor.focusedProperty().addListener((property, was, focused) -> {
             if (!focused) {
                 commit();

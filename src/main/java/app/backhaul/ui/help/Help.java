@@ -1,9 +1,9 @@
 package app.backhaul.ui.help;
 
 import app.backhaul.Version;
-import app.backhaul.model.Grade;
+import app.backhaul.model.criteria.Grade;
 import app.backhaul.ui.controls.Modal;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,13 +25,13 @@ public final class Help {
         VBox text = page(
                 "You never have to invent weights. For each criterion you say, in its own units, where six ranges end:");
         for (Grade grade : Grade.values()) {
-            Label name = Parts.label(grade.label(), "strong");
-            name.setGraphic(Parts.swatch(grade));
+            Label name = Widgets.label(grade.label(), "strong");
+            name.setGraphic(Widgets.swatch(grade));
             name.setMinWidth(150);
             text.getChildren()
-                    .add(Parts.row(
+                    .add(Widgets.row(
                             name,
-                            Parts.paragraph(
+                            Widgets.paragraph(
                                     switch (grade) {
                                         case IDEAL -> "Better than this would be worth nothing more to you.";
                                         case DESIRABLE -> "You would be glad of it.";
@@ -44,10 +44,10 @@ public final class Help {
         }
         text.getChildren()
                 .addAll(
-                        Parts.paragraph(
+                        Widgets.paragraph(
                                 "Each range adds much more to a provider's score than the one before, so one really poor value outweighs several slightly poor ones. "
                                         + "The lowest score ranks first. A value right on a limit counts in the better range."),
-                        Parts.paragraph(
+                        Widgets.paragraph(
                                 "To make a criterion matter more, tighten its limits. Click a handle to see, under the track, how far it can move before the leader changes."));
         Modal.of(owner, "Help", "The six ranges", text, Modal.CLOSE).showAndWait();
     }
@@ -71,11 +71,11 @@ public final class Help {
         VBox text = page(
                 "Ranks providers by linear physical programming and splits returns by fuzzy integer programming, after Ilgin (2022), "
                         + "Journal of Environmental Informatics 39(1), 11-21. It never uses the network.");
-        TextArea licences = Parts.named("licences", new TextArea());
+        TextArea licences = Widgets.named("licences", new TextArea());
         licences.setEditable(false);
         licences.setWrapText(true);
         licences.setPrefRowCount(14);
-        text.getChildren().addAll(Parts.label("Third-party licences", "strong"), licences);
+        text.getChildren().addAll(Widgets.label("Third-party licences", "strong"), licences);
         try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream("third-party.txt"))) {
             licences.setText(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
@@ -88,7 +88,7 @@ public final class Help {
     private static VBox page(String... paragraphs) {
         VBox page = new VBox(10);
         page.setPrefWidth(WIDTH);
-        Arrays.stream(paragraphs).map(Parts::paragraph).forEach(page.getChildren()::add);
+        Arrays.stream(paragraphs).map(Widgets::paragraph).forEach(page.getChildren()::add);
         return page;
     }
 }

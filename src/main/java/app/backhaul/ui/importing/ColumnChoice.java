@@ -1,6 +1,6 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.io.table.Match;
+import app.backhaul.io.importing.Match;
 import java.util.Map;
 
 /** What the user has decided about one column. */

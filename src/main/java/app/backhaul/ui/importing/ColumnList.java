@@ -1,10 +1,10 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.io.table.Match;
-import app.backhaul.model.Numbers;
+import app.backhaul.io.importing.Match;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Columns;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ final class ColumnList<T> extends TableView<Integer> {
         this.survey = first;
         this.changed = changed;
         setId("import-columns");
-        Parts.styled(this, Styles.DENSE);
+        Widgets.styled(this, Styles.DENSE);
         setFixedCellSize(38);
         TableColumn<Integer, Integer> samples = Columns.of("First values", 240, () -> {
             Label label = Columns.clipped("muted");
@@ -86,7 +86,7 @@ final class ColumnList<T> extends TableView<Integer> {
     private Columns.View<Integer> following(Supplier<Columns.View<Integer>> views) {
         Columns.View<Integer> view = views.get();
         IntegerProperty column = new SimpleIntegerProperty(-1);
-        Parts.watch(
+        Widgets.watch(
                 view.node(),
                 () -> {
                     if (column.get() >= 0 && column.get() < choices.size()) {
@@ -98,7 +98,7 @@ final class ColumnList<T> extends TableView<Integer> {
     }
 
     private Columns.View<Integer> title() {
-        Label label = Parts.styled(Columns.name(), "strong");
+        Label label = Widgets.styled(Columns.name(), "strong");
         return new Columns.View<>(label, column -> {
             label.setText(survey.table().title(column));
             label.setGraphic(marked.contains(column) ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
@@ -108,7 +108,7 @@ final class ColumnList<T> extends TableView<Integer> {
 
     private Columns.View<Integer> target() {
         IntegerProperty column = new SimpleIntegerProperty();
-        Choice<T> choice = Parts.styled(
+        Choice<T> choice = Widgets.styled(
                 new Choice<>(
                         destination.targets(),
                         destination::label,
@@ -125,14 +125,14 @@ final class ColumnList<T> extends TableView<Integer> {
 
     private Columns.View<Integer> reading() {
         IntegerProperty column = new SimpleIntegerProperty();
-        Choice<Match.Scale> scale = Parts.styled(
+        Choice<Match.Scale> scale = Widgets.styled(
                 new Choice<>(
                         List.of(Match.Scale.values()),
                         Match.Scale::label,
                         wanted -> change(column.get(), old -> new ColumnChoice<>(old.target(), wanted, old.words()))),
                 Styles.SMALL);
         scale.setMaxWidth(Double.MAX_VALUE);
-        Hyperlink words = Parts.link(
+        Hyperlink words = Widgets.link(
                 "",
                 () -> WordsDialog.ask(
                                 getScene().getWindow(),

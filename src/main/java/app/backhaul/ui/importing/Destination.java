@@ -1,12 +1,12 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.io.table.ImportOptions;
-import app.backhaul.io.table.Match;
-import app.backhaul.io.table.ProjectFromTable;
-import app.backhaul.io.table.ProviderImport;
-import app.backhaul.io.table.Role;
-import app.backhaul.io.table.SourceTable;
-import app.backhaul.model.Field;
+import app.backhaul.editing.Field;
+import app.backhaul.io.importing.ImportOptions;
+import app.backhaul.io.importing.Match;
+import app.backhaul.io.importing.ProjectFromTable;
+import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.importing.Role;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.model.Project;
 import java.util.List;
 import java.util.Map;

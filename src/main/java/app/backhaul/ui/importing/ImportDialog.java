@@ -1,20 +1,19 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.io.importing.Finding;
+import app.backhaul.io.importing.ImportOptions;
+import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Book;
-import app.backhaul.io.table.DecimalMark;
-import app.backhaul.io.table.Finding;
-import app.backhaul.io.table.ImportOptions;
-import app.backhaul.io.table.ProviderImport;
-import app.backhaul.io.table.SourceTable;
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Ceilings;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.ProjectCheck;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.DecimalMark;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Modal;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import atlantafx.base.theme.Styles;
 import java.nio.charset.Charset;
@@ -44,8 +43,8 @@ final class ImportDialog<T> {
     private final Background work = new Background();
     private final SourceBar source;
     private final ColumnList<T> columns;
-    private final Label summary = Parts.named("import-summary", Parts.paragraph("", "lead"));
-    private final VBox findings = Parts.named("import-findings", new VBox(3));
+    private final Label summary = Widgets.named("import-summary", Widgets.paragraph("", "lead"));
+    private final VBox findings = Widgets.named("import-findings", new VBox(3));
     private final EntryField returns;
     private final Node repeats;
     private final BooleanProperty blocked = new SimpleBooleanProperty(true);
@@ -64,7 +63,7 @@ final class ImportDialog<T> {
                 destination.project(),
                 reread,
                 table -> work.run(job -> Survey.of(table.get(), destination), this::display, this::refuse));
-        Choice<Optional<DecimalMark>> mark = Parts.named(
+        Choice<Optional<DecimalMark>> mark = Widgets.named(
                 "import-decimal",
                 new Choice<>(
                         List.of(Optional.empty(), Optional.of(DecimalMark.POINT), Optional.of(DecimalMark.COMMA)),
@@ -72,25 +71,25 @@ final class ImportDialog<T> {
                                 .orElse("As the file shows"),
                         choice -> set(new ImportOptions(options.mode(), options.repeats(), choice.orElse(null)))));
         mark.display(Optional.empty());
-        source.getChildren().add(Parts.captioned("Decimal mark", mark));
-        Choice<ImportOptions.Mode> mode = Parts.named(
+        source.getChildren().add(Widgets.captioned("Decimal mark", mark));
+        Choice<ImportOptions.Mode> mode = Widgets.named(
                 "import-mode",
                 new Choice<>(
                         List.of(ImportOptions.Mode.values()),
                         ImportOptions.Mode::label,
                         choice -> set(new ImportOptions(choice, options.repeats(), options.decimalMark()))));
         mode.display(options.mode());
-        Choice<ImportOptions.Repeats> repeated = Parts.named(
+        Choice<ImportOptions.Repeats> repeated = Widgets.named(
                 "import-repeats",
                 new Choice<>(
                         List.of(ImportOptions.Repeats.values()),
                         ImportOptions.Repeats::label,
                         choice -> set(new ImportOptions(options.mode(), choice, options.decimalMark()))));
         repeated.display(options.repeats());
-        repeats = Parts.captioned("A provider listed twice", repeated);
-        Parts.show(repeats, false);
+        repeats = Widgets.captioned("A provider listed twice", repeated);
+        Widgets.show(repeats, false);
         returns = new EntryField("import-returns", "Returns to hand out", 160, this::setReturns);
-        ScrollPane notes = Parts.scrolling(new VBox(4, summary, findings));
+        ScrollPane notes = Widgets.scrolling(new VBox(4, summary, findings));
         notes.setMinHeight(112);
         notes.setPrefHeight(112);
         HBox bottom = new HBox(
@@ -98,14 +97,16 @@ final class ImportDialog<T> {
                 notes,
                 new VBox(
                         6,
-                        destination.project() == null ? returns : Parts.captioned("With the providers you have", mode),
+                        destination.project() == null
+                                ? returns
+                                : Widgets.captioned("With the providers you have", mode),
                         repeats));
         notes.setPrefWidth(200);
-        ProgressBar progress = Parts.styled(new ProgressBar(), Styles.SMALL);
+        ProgressBar progress = Widgets.styled(new ProgressBar(), Styles.SMALL);
         progress.visibleProperty().bind(work.slow());
         progress.progressProperty().bind(Bindings.when(work.slow()).then(-1.0).otherwise(0.0));
         progress.setMaxWidth(Double.MAX_VALUE);
-        content = new VBox(8, source, Parts.grown(columns), progress, bottom);
+        content = new VBox(8, source, Widgets.grown(columns), progress, bottom);
         content.setPrefSize(980, 520);
     }
 
@@ -124,7 +125,7 @@ final class ImportDialog<T> {
         dialog.setResizable(true);
         Button button = (Button) dialog.getDialogPane().lookupButton(accept);
         Platform.runLater(columns::requestFocus);
-        Parts.named("import-accept", button).disableProperty().bind(blocked.or(work.busy()));
+        Widgets.named("import-accept", button).disableProperty().bind(blocked.or(work.busy()));
         display(survey);
         return dialog.showAndWait()
                 .filter(accept::equals)
@@ -137,7 +138,7 @@ final class ImportDialog<T> {
 
     private void setReturns(String text) {
         long typed = Entries.whole(text);
-        ProjectCheck.atMost(typed, Ceilings.RETURNS, "returns");
+        Ceilings.atMost(typed, Ceilings.RETURNS, "returns");
         typedReturns = typed;
         returns.display(Numbers.whole(typed));
     }
@@ -171,13 +172,13 @@ final class ImportDialog<T> {
         summary.setText(outcome.isBlocked() ? "Settle this first:" : outcome.summary());
         findings.getChildren()
                 .setAll(outcome.findings().stream()
-                        .map(finding -> Parts.paragraph(
+                        .map(finding -> Widgets.paragraph(
                                 finding.message() + advice(finding.kind()),
                                 finding.blocks()
                                         ? "error-text"
                                         : finding.kind() == Finding.Kind.NOTE ? "muted" : "warning-text"))
                         .toList());
-        Parts.show(
+        Widgets.show(
                 repeats,
                 options.repeats() != ImportOptions.Repeats.REFUSE
                         || outcome.findings().stream().anyMatch(f -> f.kind() == Finding.Kind.REPEATED_NAME));

@@ -1,13 +1,13 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.InputFile;
+import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Book;
-import app.backhaul.io.table.ProviderImport;
-import app.backhaul.io.table.SourceTable;
-import app.backhaul.model.BadInputException;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
-import app.backhaul.model.ProjectCheck;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.ClipboardText;
 import app.backhaul.ui.document.Dialogs;
 import app.backhaul.ui.document.Page;

@@ -1,14 +1,14 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Sheet;
-import app.backhaul.io.table.SourceTable;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,7 +36,7 @@ final class SourceBar extends HBox {
 
     private final Choice<Sheet> sheet;
     private final EntryField cells;
-    private final MenuButton found = Parts.named("found-tables", new MenuButton());
+    private final MenuButton found = Widgets.named("found-tables", new MenuButton());
     private final Choice<Boolean> direction;
     private final Choice<String> encoding;
     private final Consumer<Supplier<SourceTable>> choose;
@@ -53,7 +53,7 @@ final class SourceBar extends HBox {
         this.table = first;
         this.project = project;
         this.choose = choose;
-        sheet = Parts.named(
+        sheet = Widgets.named(
                 "import-sheet",
                 new Choice<>(
                         first.book().sheets(),
@@ -61,7 +61,7 @@ final class SourceBar extends HBox {
                         wanted -> choose.accept(() -> SourceTable.find(table.book(), List.of(wanted), project))));
         sheet.setPrefWidth(180);
         cells = new EntryField("import-range", "Cells", 120, text -> chooseArea(Area.parse(text)));
-        direction = Parts.named(
+        direction = Widgets.named(
                 "import-direction",
                 new Choice<>(
                         List.of(false, true),
@@ -76,12 +76,12 @@ final class SourceBar extends HBox {
                 }));
         encoding.display(ENCODINGS.get(0));
         if (!first.sheet().name().isEmpty()) {
-            getChildren().add(Parts.captioned("Sheet", sheet));
+            getChildren().add(Widgets.captioned("Sheet", sheet));
         }
         getChildren()
-                .addAll(cells, Parts.captioned("Tables found", found), Parts.captioned("Providers are", direction));
+                .addAll(cells, Widgets.captioned("Tables found", found), Widgets.captioned("Providers are", direction));
         if (first.book().guessedEncoding() != null) {
-            getChildren().add(Parts.captioned("Encoding", encoding));
+            getChildren().add(Widgets.captioned("Encoding", encoding));
         }
     }
 
@@ -94,7 +94,7 @@ final class SourceBar extends HBox {
         found.getItems()
                 .setAll(survey.areas().stream()
                         .limit(30)
-                        .map(area -> Parts.item(
+                        .map(area -> Widgets.item(
                                 area.notation() + "   "
                                         + new SourceTable(table.book(), table.sheet(), area, false).heading(0),
                                 () -> chooseArea(area)))

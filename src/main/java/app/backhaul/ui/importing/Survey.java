@@ -1,12 +1,12 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.io.importing.Match;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Area;
-import app.backhaul.io.table.Match;
-import app.backhaul.io.table.SourceTable;
 import app.backhaul.io.table.TableFinder;
-import app.backhaul.model.BadInputException;
 import app.backhaul.model.Ceilings;
-import app.backhaul.model.Numbers;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

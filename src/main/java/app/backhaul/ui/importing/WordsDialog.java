@@ -1,6 +1,6 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.io.table.Typed;
+import app.backhaul.editing.Typed;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Modal;

@@ -3,19 +3,19 @@ package app.backhaul.ui.plan;
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.charts.Palette;
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.Field;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Numbers;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
+import app.backhaul.model.criteria.Grade;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Meter;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
@@ -54,9 +54,9 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
     AwardsTable(Workbench bench) {
         this.bench = bench;
         setId("awards");
-        Parts.styled(this, Styles.DENSE, "awards");
+        Widgets.styled(this, Styles.DENSE, "awards");
         setFixedCellSize(44);
-        setPlaceholder(Parts.link(
+        setPlaceholder(Widgets.link(
                 "Once a provider has a rank, its share shows here",
                 () -> bench.page().set(Page.PROVIDERS)));
         TableColumn<Row, Row> name = Columns.of("Provider", 220, AwardsTable::name);
@@ -112,10 +112,10 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
     private static Columns.View<Row> name() {
         Label name = Columns.name();
         Label note = Columns.clipped("caption", "warning-text");
-        return new Columns.View<>(Parts.styled(new VBox(name, note), "two-lines"), row -> {
+        return new Columns.View<>(Widgets.styled(new VBox(name, note), "two-lines"), row -> {
             Award award = row.award();
             name.setText(award.name());
-            name.setGraphic(Parts.dot(award.standing().index()));
+            name.setGraphic(Widgets.dot(award.standing().index()));
             String stretch = award.aboveCapacity() > 0
                     ? Numbers.whole(award.aboveCapacity()) + " above stated capacity: confirm with them"
                     : "";
@@ -126,12 +126,12 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
                     row.provider().excluded()
                             ? "Excluded"
                             : stretch + (stretch.isEmpty() || overspend.isEmpty() ? "" : "; ") + overspend);
-            Parts.show(note, !note.getText().isEmpty());
+            Widgets.show(note, !note.getText().isEmpty());
         });
     }
 
     private Columns.View<Row> quantity() {
-        Label label = Parts.label("", "strong");
+        Label label = Widgets.label("", "strong");
         StringProperty provider = new SimpleStringProperty("");
         EntryField locked = new EntryField("locked-quantity", "", 64, text -> {
             Double quantity = Typed.entry(Field.of(Term.LOCKED), text);
@@ -146,15 +146,15 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
             provider.set(row.award().name());
             label.setText(Numbers.whole(row.award().quantity()));
             locked.display(Entries.number(lock));
-            Parts.show(label, lock == null);
-            Parts.show(locked, lock != null);
+            Widgets.show(label, lock == null);
+            Widgets.show(locked, lock != null);
         });
     }
 
     private static Columns.View<Row> use(Term limit, ToDoubleFunction<Award> used) {
-        Label label = Parts.label("", "caption");
+        Label label = Widgets.label("", "caption");
         Meter meter = new Meter(5);
-        return new Columns.View<>(Parts.styled(new VBox(2, label, meter), "two-lines"), row -> {
+        return new Columns.View<>(Widgets.styled(new VBox(2, label, meter), "two-lines"), row -> {
             Double stated = row.provider().term(limit);
             double share = stated == null || stated == 0 ? 0 : used.applyAsDouble(row.award()) / stated;
             label.setText(stated == null ? "no limit" : Numbers.percent(share));
@@ -162,16 +162,16 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
             meter.display(List.of(
                     new Meter.Part(
                             Math.min(1, share) / METER_SPAN,
-                            Parts.colour(Palette.series(row.award().standing().index())),
+                            Widgets.colour(Palette.series(row.award().standing().index())),
                             ""),
-                    new Meter.Part((share - 1) / METER_SPAN, Parts.colour(Palette.of(Grade.UNACCEPTABLE)), "")));
+                    new Meter.Part((share - 1) / METER_SPAN, Widgets.colour(Palette.of(Grade.UNACCEPTABLE)), "")));
         });
     }
 
     private Columns.View<Row> buttons() {
         ToggleButton lock = toggle(Feather.LOCK, "lock", "Lock this quantity. You can then type another.");
         ToggleButton exclude = toggle(Feather.SLASH, "exclude", "Exclude this provider");
-        return new Columns.View<>(Parts.styled(new HBox(lock, exclude), "two-lines"), row -> {
+        return new Columns.View<>(Widgets.styled(new HBox(lock, exclude), "two-lines"), row -> {
             String name = row.award().name();
             boolean locked = row.provider().term(Term.LOCKED) != null;
             boolean excluded = row.provider().excluded();

@@ -5,7 +5,7 @@ import app.backhaul.analysis.StatedPlan;
 import app.backhaul.charts.BarCharts;
 import app.backhaul.report.PlanSections;
 import app.backhaul.ui.controls.ChartPane;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.Workbench;
 import java.util.stream.Collectors;
@@ -20,10 +20,10 @@ final class AwardsView extends VBox {
 
     private final Workbench bench;
     private final CheckBox everyone = new CheckBox("Also list those who get none");
-    private final Label headline = Parts.named("plan-headline", Parts.paragraph("", "lead"));
-    private final Label stretch = Parts.optionalParagraph();
-    private final Label satisfaction = Parts.optionalParagraph("muted");
-    private final Label influences = Parts.optionalParagraph("muted");
+    private final Label headline = Widgets.named("plan-headline", Widgets.paragraph("", "lead"));
+    private final Label stretch = Widgets.optionalParagraph();
+    private final Label satisfaction = Widgets.optionalParagraph("muted");
+    private final Label influences = Widgets.optionalParagraph("muted");
     private final AwardsTable table;
     private final ChartPane picture;
     private final Background stated = new Background();
@@ -31,18 +31,18 @@ final class AwardsView extends VBox {
     AwardsView(Workbench bench) {
         super(8);
         this.bench = bench;
-        table = Parts.grown(new AwardsTable(bench));
+        table = Widgets.grown(new AwardsTable(bench));
         picture = new ChartPane(bench, "Plan");
         getChildren()
                 .addAll(
-                        Parts.row(headline, Parts.spacer(), everyone, picture.menuButton()),
+                        Widgets.row(headline, Widgets.spacer(), everyone, picture.menuButton()),
                         table,
                         influences,
                         stretch,
                         satisfaction);
-        Parts.watch(this, this::display, bench.results().evaluation(), everyone.selectedProperty());
+        Widgets.watch(this, this::display, bench.results().evaluation(), everyone.selectedProperty());
         everyone.setMinWidth(USE_PREF_SIZE);
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> table.setOpacity(bench.results().slow().get() ? 0.55 : 1),
                 bench.results().slow());
@@ -56,7 +56,7 @@ final class AwardsView extends VBox {
 
     private void display() {
         Evaluation evaluation = bench.evaluation();
-        Parts.show(everyone, evaluation.ranking().ranked().size() > MOST_ALWAYS_LISTED);
+        Widgets.show(everyone, evaluation.ranking().ranked().size() > MOST_ALWAYS_LISTED);
         headline.setText(PlanSections.headline(evaluation));
         satisfaction.setText(PlanSections.satisfaction(evaluation));
         influences.setText(PlanSections.influences(evaluation).stream().limit(3).collect(Collectors.joining(" ")));

@@ -1,11 +1,11 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.model.GoalBoundRule;
-import app.backhaul.model.Method;
-import app.backhaul.model.WeightMethod;
+import app.backhaul.model.method.GoalBoundRule;
+import app.backhaul.model.method.Method;
+import app.backhaul.model.method.WeightMethod;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -46,14 +46,14 @@ final class MethodView extends VBox {
         decimals.setMaxWidth(160);
         form.getChildren()
                 .addAll(
-                        Parts.label("Rounding", "section-heading"),
-                        Parts.paragraph(
+                        Widgets.label("Rounding", "section-heading"),
+                        Widgets.paragraph(
                                 "The published example rounds scores to 2 decimals before splitting. Leave this blank for real decisions.",
                                 "muted"),
                         decimals);
         form.setPadding(new Insets(0, 14, 4, 1));
-        getChildren().add(Parts.scrolling(form));
-        Parts.watch(
+        getChildren().add(Widgets.scrolling(form));
+        Widgets.watch(
                 this,
                 () -> decimals.display(Entries.number(bench.project().method().scoreDecimals())),
                 bench.document().projectProperty());
@@ -66,7 +66,7 @@ final class MethodView extends VBox {
             Function<T, String> explanation,
             Function<Method, T> get,
             BiFunction<Method, T, Method> set) {
-        form.getChildren().add(Parts.label(heading, form.getChildren().isEmpty() ? "heading" : "section-heading"));
+        form.getChildren().add(Widgets.label(heading, form.getChildren().isEmpty() ? "heading" : "section-heading"));
         ToggleGroup group = new ToggleGroup();
         for (T option : options) {
             RadioButton button = new RadioButton(
@@ -77,10 +77,10 @@ final class MethodView extends VBox {
                     edit(method -> set.apply(method, option));
                 }
             });
-            Label why = Parts.paragraph(explanation.apply(option), "muted");
+            Label why = Widgets.paragraph(explanation.apply(option), "muted");
             why.setPadding(new Insets(0, 0, 0, 26));
             form.getChildren().add(new VBox(2, button, why));
-            Parts.watch(
+            Widgets.watch(
                     this,
                     () -> button.setSelected(
                             option.equals(get.apply(bench.project().method()))),

@@ -1,11 +1,11 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Uncertainty;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
 import app.backhaul.ui.controls.Tabs;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Workbench;
 import javafx.scene.layout.HBox;
@@ -43,7 +43,7 @@ public final class PlanPage extends VBox {
                                 .add("Who gets what", () -> new AwardsView(bench))
                                 .add("Award rules", () -> new RulesView(bench))
                                 .add("Method", () -> new MethodView(bench)));
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> returns.display(
                         bench.project().returns() == 0

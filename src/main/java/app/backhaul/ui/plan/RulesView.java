@@ -1,12 +1,12 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.Field;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.providers.ProviderTable;
 import java.util.function.BiConsumer;
@@ -46,7 +46,7 @@ final class RulesView extends VBox {
         Stream.of(share, fewest, most).forEach(field -> field.input().setPromptText("no rule"));
         getChildren()
                 .addAll(
-                        Parts.fields(share, fewest, most),
+                        Widgets.fields(share, fewest, most),
                         new ProviderTable(
                                 bench.document(),
                                 field -> field.equals(Field.EXCLUDED)
@@ -54,7 +54,7 @@ final class RulesView extends VBox {
                                                 && field.term() != Term.CAPACITY
                                                 && field.term() != Term.BUDGET),
                                 "A blank cell is no rule. Rules are never stretched."));
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> {
                     Rules rules = bench.project().rules();

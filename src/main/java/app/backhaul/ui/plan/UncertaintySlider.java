@@ -1,10 +1,10 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.io.table.Typed;
+import app.backhaul.editing.Typed;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
 import atlantafx.base.controls.ProgressSliderSkin;
 import atlantafx.base.theme.Styles;
@@ -30,7 +30,7 @@ final class UncertaintySlider extends VBox {
         super(3);
         DoubleConsumer edit =
                 value -> document.edit("Change uncertainty", p -> p.withUncertainty(set.apply(p.uncertainty(), value)));
-        Slider slider = Parts.named(name + "-slider", Parts.styled(new Slider(0, 100, 0), Styles.SMALL));
+        Slider slider = Widgets.named(name + "-slider", Widgets.styled(new Slider(0, 100, 0), Styles.SMALL));
         slider.setSkin(new ProgressSliderSkin(slider));
         slider.setBlockIncrement(1);
         slider.setAccessibleText(caption + ", in percent");
@@ -43,10 +43,10 @@ final class UncertaintySlider extends VBox {
         });
         EntryField field = new EntryField(name + "-uncertainty", "", 84, text -> edit.accept(Typed.percentage(text)));
         field.input().setAccessibleText(caption);
-        getChildren().addAll(Parts.label(caption, "caption"), Parts.row(Parts.grown(slider), field));
+        getChildren().addAll(Widgets.label(caption, "caption"), Widgets.row(Widgets.grown(slider), field));
         HBox.setHgrow(this, Priority.ALWAYS);
         setMaxWidth(420);
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> {
                     double value = get.applyAsDouble(document.project().uncertainty());

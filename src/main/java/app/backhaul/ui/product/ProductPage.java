@@ -1,14 +1,15 @@
 package app.backhaul.ui.product;
 
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.Names;
-import app.backhaul.model.Numbers;
+import app.backhaul.editing.Deletion;
+import app.backhaul.editing.Names;
+import app.backhaul.editing.Typed;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.FormulaField;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Workbench;
 import java.util.ArrayList;
@@ -69,24 +70,24 @@ public final class ProductPage extends VBox {
                 text -> edit("Change unit", p -> new Product(p.name(), p.weight(), text, p.steps())));
         VBox form = new VBox(
                 10,
-                Parts.fields(name, currency),
-                Parts.label("What one return costs", "section-heading"),
-                Parts.paragraph(
+                Widgets.fields(name, currency),
+                Widgets.label("What one return costs", "section-heading"),
+                Widgets.paragraph(
                         "The plan weighs this cost against the ranking. It can be one criterion, such as a price, or a formula over several.",
                         "muted"),
                 unitCost,
-                Parts.label("The product", "section-heading"),
-                Parts.fields(product, weight, weightUnit),
-                Parts.label("Disassembly steps", "section-heading"),
-                Parts.paragraph(
+                Widgets.label("The product", "section-heading"),
+                Widgets.fields(product, weight, weightUnit),
+                Widgets.label("Disassembly steps", "section-heading"),
+                Widgets.paragraph(
                         "First the product as a whole, then each subassembly. Each step is a column of the provider table, for the time it takes; in a formula, [All steps] is their sum.",
                         "muted"),
                 steps,
-                Parts.named("add-step", Parts.button("Add a step", Feather.PLUS, this::addStep)));
+                Widgets.named("add-step", Widgets.button("Add a step", Feather.PLUS, this::addStep)));
         form.setMaxWidth(900);
         form.setPadding(new Insets(0, 14, 4, 1));
-        getChildren().add(Parts.scrolling(form));
-        Parts.watch(
+        getChildren().add(Widgets.scrolling(form));
+        Widgets.watch(
                 this,
                 () -> {
                     Project project = bench.project();
@@ -150,7 +151,7 @@ public final class ProductPage extends VBox {
                                 .toList())));
         field.input().setAccessibleText("Name of step " + (place + 1));
         stepFields.put(id, field);
-        Button up = Parts.iconButton("Move up", Feather.ARROW_UP, () -> {
+        Button up = Widgets.iconButton("Move up", Feather.ARROW_UP, () -> {
             List<Product.Step> moved = new ArrayList<>(product().steps());
             Collections.swap(moved, place, place - 1);
             edit("Move step", p -> p.withSteps(moved));
@@ -160,14 +161,16 @@ public final class ProductPage extends VBox {
                 4,
                 field,
                 up,
-                Parts.named(
+                Widgets.named(
                         "delete-step-" + place,
-                        Parts.iconButton(
+                        Widgets.iconButton(
                                 "Delete this step",
                                 Feather.TRASH_2,
                                 () -> bench.edit(
                                         "Delete step",
-                                        project -> project.without(
-                                                id, project.steps().get(place).name())))));
+                                        project -> Deletion.ofValue(
+                                                project,
+                                                id,
+                                                project.steps().get(place).name())))));
     }
 }

@@ -1,16 +1,16 @@
 package app.backhaul.ui.providers;
 
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.BadInputException;
-import app.backhaul.model.Criterion;
-import app.backhaul.model.Field;
-import app.backhaul.model.Formulas;
-import app.backhaul.model.Grade;
-import app.backhaul.model.Numbers;
-import app.backhaul.model.Preference;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
+import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.grid.GridModel;
 import java.util.Locale;

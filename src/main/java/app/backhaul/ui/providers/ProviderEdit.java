@@ -1,13 +1,12 @@
 package app.backhaul.ui.providers;
 
-import app.backhaul.io.table.Typed;
-import app.backhaul.model.BadInputException;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Names;
+import app.backhaul.editing.Typed;
 import app.backhaul.model.Ceilings;
-import app.backhaul.model.Field;
-import app.backhaul.model.Names;
 import app.backhaul.model.Project;
-import app.backhaul.model.ProjectCheck;
 import app.backhaul.model.Provider;
+import app.backhaul.text.BadInputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,7 +45,7 @@ final class ProviderEdit {
 
     /** Returns its index. */
     int addProvider() {
-        ProjectCheck.atMost(providers.size() + 1L, Ceilings.PROVIDERS, "providers");
+        Ceilings.atMost(providers.size() + 1L, Ceilings.PROVIDERS, "providers");
 
         providers.add(Provider.named(""));
         return providers.size() - 1;

@@ -1,9 +1,9 @@
 package app.backhaul.ui.providers;
 
-import app.backhaul.model.Field;
-import app.backhaul.model.Numbers;
+import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.grid.GridModel;
 import java.text.CollationKey;

@@ -1,7 +1,7 @@
 package app.backhaul.ui.providers;
 
-import app.backhaul.model.Field;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.editing.Field;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.grid.SheetGrid;
 import java.util.function.Predicate;
@@ -17,22 +17,22 @@ public final class ProviderTable extends VBox {
     public ProviderTable(Document document, Predicate<Field> shown, String hint) {
         model = new ProviderSheetModel(document, shown);
         grid = new SheetGrid(model, hint);
-        getChildren().add(Parts.grown(grid));
-        Parts.grown(this);
+        getChildren().add(Widgets.grown(grid));
+        Widgets.grown(this);
         document.openings().addListener((property, old, count) -> grid.goToStart());
         ContextMenu menu = new ContextMenu(
-                Parts.item("Cut", grid::cut),
-                Parts.item("Copy", grid::copy),
-                Parts.item("Paste", grid::paste),
+                Widgets.item("Cut", grid::cut),
+                Widgets.item("Copy", grid::copy),
+                Widgets.item("Paste", grid::paste),
                 new SeparatorMenuItem(),
-                Parts.item("Sort by this column", () -> {
+                Widgets.item("Sort by this column", () -> {
                     model.sortBy(grid.selection().column());
                     grid.refresh();
                 }),
-                Parts.item("Delete rows", this::deleteRows));
+                Widgets.item("Delete rows", this::deleteRows));
         grid.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> {
                     model.update();

@@ -1,7 +1,7 @@
 package app.backhaul.ui.providers;
 
-import app.backhaul.model.Grade;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -21,7 +21,7 @@ public final class ProvidersPage extends VBox {
                 bench.document(),
                 field -> true,
                 "Type to edit, or paste a block from Excel. Click a heading to sort. Ctrl+Tab leaves the table.");
-        TextField filter = Parts.named("filter", new TextField());
+        TextField filter = Widgets.named("filter", new TextField());
         filter.setPromptText("Filter by name");
         filter.setAccessibleText("Filter by name");
         filter.textProperty().addListener((property, old, text) -> table.filter(text));
@@ -29,30 +29,31 @@ public final class ProvidersPage extends VBox {
         MenuButton imports = new MenuButton(
                 "Import",
                 new FontIcon(Feather.DOWNLOAD),
-                Parts.item("From a spreadsheet…", importFile),
-                Parts.item("From the clipboard…", importClipboard));
+                Widgets.item("From a spreadsheet…", importFile),
+                Widgets.item("From the clipboard…", importClipboard));
         FlowPane key = new FlowPane(14, 4);
         for (Grade grade : Grade.values()) {
-            Label label = Parts.label(grade.label(), "caption");
-            label.setGraphic(Parts.styled(new Region(), "swatch", "wide", "wash-" + grade.limitsPassed()));
+            Label label = Widgets.label(grade.label(), "caption");
+            label.setGraphic(Widgets.styled(new Region(), "swatch", "wide", "wash-" + grade.limitsPassed()));
             key.getChildren().add(label);
         }
-        Label advice = Parts.optionalParagraph("lead");
+        Label advice = Widgets.optionalParagraph("lead");
         getChildren()
                 .addAll(
-                        Parts.row(
-                                Parts.named(
-                                        "add-provider", Parts.button("Add provider", Feather.PLUS, table::startNewRow)),
-                                Parts.named(
+                        Widgets.row(
+                                Widgets.named(
+                                        "add-provider",
+                                        Widgets.button("Add provider", Feather.PLUS, table::startNewRow)),
+                                Widgets.named(
                                         "delete-providers",
-                                        Parts.button("Delete rows", Feather.TRASH_2, table::deleteRows)),
+                                        Widgets.button("Delete rows", Feather.TRASH_2, table::deleteRows)),
                                 imports,
-                                Parts.spacer(),
+                                Widgets.spacer(),
                                 filter),
                         advice,
                         table,
                         key);
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> advice.setText(
                         bench.project().providers().isEmpty()

@@ -11,9 +11,9 @@ import app.backhaul.report.RankingSections;
 import app.backhaul.report.Section;
 import app.backhaul.ui.controls.AnswerView;
 import app.backhaul.ui.controls.Choice;
-import app.backhaul.ui.controls.Parts;
 import app.backhaul.ui.controls.ProviderChoice;
 import app.backhaul.ui.controls.Tabs;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class RankingPage extends VBox {
 
     private Node maths() {
         StringProperty part = new SimpleStringProperty("Weights");
-        Choice<String> parts = Parts.named(
+        Choice<String> parts = Widgets.named(
                 "maths-part",
                 new Choice<>(List.of("Weights", "Deviations", "Scores", "Goals"), name -> name, part::set));
         parts.display(part.get());
@@ -98,7 +98,7 @@ public final class RankingPage extends VBox {
                             Ranking ranking = evaluation.ranking();
                             Optional<Standing> standing = provider.among(ranking.ranked());
                             String wanted = part.get();
-                            Parts.show(provider, wanted.equals("Deviations"));
+                            Widgets.show(provider, wanted.equals("Deviations"));
                             return job -> switch (wanted) {
                                 case "Weights" -> MathsSections.weights(evaluation.project(), ranking);
                                 case "Deviations" ->

@@ -2,14 +2,14 @@ package app.backhaul.ui.ranking;
 
 import app.backhaul.charts.BarCharts;
 import app.backhaul.charts.Palette;
-import app.backhaul.model.Numbers;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.RankingSections;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.ChartPane;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Meter;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
@@ -31,8 +31,8 @@ final class ScoresView extends VBox {
     private static final double SHORTEST_BAR = 0.03;
 
     private final Workbench bench;
-    private final Label sentence = Parts.paragraph("", "lead");
-    private final TableView<Standing> table = Parts.named("scores", Parts.styled(new TableView<>(), Styles.DENSE));
+    private final Label sentence = Widgets.paragraph("", "lead");
+    private final TableView<Standing> table = Widgets.named("scores", Widgets.styled(new TableView<>(), Styles.DENSE));
     private final FlowPane key = new FlowPane(14, 4);
     private final TableColumn<Standing, Standing> bars = Columns.of("", 300, this::bar);
     private final ChartPane picture;
@@ -49,17 +49,17 @@ final class ScoresView extends VBox {
                             Label name = Columns.name();
                             return new Columns.View<>(name, s -> {
                                 name.setText(s.name());
-                                name.setGraphic(Parts.dot(s.index()));
+                                name.setGraphic(Widgets.dot(s.index()));
                             });
                         }),
                         Columns.number("Score", 84, s -> s.isRanked() ? Numbers.score(s.score()) : ""),
                         bars));
         Columns.stretch(table, bars, 200);
         table.setFixedCellSize(34);
-        table.setPlaceholder(Parts.link(
+        table.setPlaceholder(Widgets.link(
                 "Add providers, and they are ranked here", () -> bench.page().set(Page.PROVIDERS)));
-        getChildren().addAll(Parts.row(sentence, Parts.spacer(), picture.menuButton()), Parts.grown(table), key);
-        Parts.watch(this, this::display, bench.results().ranked());
+        getChildren().addAll(Widgets.row(sentence, Widgets.spacer(), picture.menuButton()), Widgets.grown(table), key);
+        Widgets.watch(this, this::display, bench.results().ranked());
     }
 
     private void display() {
@@ -73,13 +73,13 @@ final class ScoresView extends VBox {
         key.getChildren()
                 .setAll(IntStream.range(0, Math.min(MOST_IN_KEY, scored.size()))
                         .mapToObj(place -> {
-                            Label label = Parts.label(
+                            Label label = Widgets.label(
                                     ranking.functions()
                                             .get(scored.get(place))
                                             .criterion()
                                             .name(),
                                     "caption");
-                            label.setGraphic(new Rectangle(10, 10, Parts.colour(Palette.criterion(place))));
+                            label.setGraphic(new Rectangle(10, 10, Widgets.colour(Palette.criterion(place))));
                             label.setMaxWidth(240);
                             label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
                             return label;
@@ -109,7 +109,7 @@ final class ScoresView extends VBox {
                             double adds = ranking.contribution(standing, scored.get(place));
                             return new Meter.Part(
                                     adds / standing.score() * length,
-                                    Parts.colour(Palette.criterion(place)),
+                                    Widgets.colour(Palette.criterion(place)),
                                     adds == 0
                                             ? ""
                                             : ranking.functions()

@@ -1,6 +1,6 @@
 package app.backhaul.ui.start;
 
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.ProjectFiles;
 import app.backhaul.ui.document.Settings;
 import app.backhaul.ui.document.Starter;
@@ -37,8 +37,8 @@ public final class StartPage extends ScrollPane {
                 logo,
                 new VBox(
                         2,
-                        Parts.label("Backhaul", "banner"),
-                        Parts.label(
+                        Widgets.label("Backhaul", "banner"),
+                        Widgets.label(
                                 "Say what you want from a provider. See who should get your returns, and why.",
                                 "muted")));
         banner.setAlignment(Pos.CENTER_LEFT);
@@ -57,7 +57,7 @@ public final class StartPage extends ScrollPane {
         Runnable list = () -> recent.getChildren()
                 .setAll(
                         settings.recent().isEmpty()
-                                ? List.of(Parts.label("Projects that you save will be listed here.", "muted"))
+                                ? List.of(Widgets.label("Projects that you save will be listed here.", "muted"))
                                 : settings.recent().stream()
                                         .limit(5)
                                         .map(file -> recentRow(file, files))
@@ -67,10 +67,10 @@ public final class StartPage extends ScrollPane {
         VBox page = new VBox(
                 10,
                 banner,
-                Parts.label("Start a project", "section-heading"),
+                Widgets.label("Start a project", "section-heading"),
                 new HBox(
                         12,
-                        Parts.styled(
+                        Widgets.styled(
                                 card(
                                         "start-spreadsheet",
                                         "Start from a spreadsheet",
@@ -80,11 +80,11 @@ public final class StartPage extends ScrollPane {
                                 "first"),
                         card.apply(Starter.TEMPLATE),
                         card.apply(Starter.BLANK)),
-                Parts.label("Try a sample", "section-heading"),
+                Widgets.label("Try a sample", "section-heading"),
                 new HBox(12, card.apply(Starter.REALISTIC), card.apply(Starter.PUBLISHED)),
-                Parts.label("Recent projects", "section-heading"),
+                Widgets.label("Recent projects", "section-heading"),
                 recent,
-                Parts.named("start-open", Parts.button("Open a project…", Feather.FOLDER, files::chooseAndOpen)));
+                Widgets.named("start-open", Widgets.button("Open a project…", Feather.FOLDER, files::chooseAndOpen)));
         page.setMaxSize(WIDTH, USE_PREF_SIZE);
         page.setPadding(new Insets(20));
         setContent(new StackPane(page));
@@ -93,15 +93,15 @@ public final class StartPage extends ScrollPane {
     }
 
     private static Node recentRow(Path file, ProjectFiles files) {
-        Hyperlink link = Parts.link(String.valueOf(file.getFileName()), () -> files.open(file));
+        Hyperlink link = Widgets.link(String.valueOf(file.getFileName()), () -> files.open(file));
         link.setWrapText(false);
-        return Parts.row(link, Parts.label(String.valueOf(file.getParent()), "caption"));
+        return Widgets.row(link, Widgets.label(String.valueOf(file.getParent()), "caption"));
     }
 
     private static Button card(String id, String title, String description, Ikon icon, Runnable action) {
-        VBox text = new VBox(4, Parts.label(title, "strong"), Parts.paragraph(description, "muted"));
+        VBox text = new VBox(4, Widgets.label(title, "strong"), Widgets.paragraph(description, "muted"));
         text.setPrefWidth(204);
-        Button card = Parts.named(id, Parts.button("", null, action));
+        Button card = Widgets.named(id, Widgets.button("", null, action));
         card.getStyleClass().setAll("start-card");
         card.setGraphic(new HBox(12, new FontIcon(icon), text));
         card.setAccessibleText(title + ". " + description);

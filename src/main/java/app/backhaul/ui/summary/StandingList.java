@@ -3,11 +3,11 @@ package app.backhaul.ui.summary;
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.charts.Palette;
-import app.backhaul.model.Numbers;
 import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Meter;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +52,7 @@ final class StandingList extends ListView<Integer> {
             Columns.View<Row> view = view();
             IntConsumer display = place -> rows.get().apply(place).ifPresent(view.display());
             ListCell<Integer> cell = Columns.listCell(() -> new Columns.View<>(view.node(), display::accept));
-            Parts.watch(cell, () -> Optional.ofNullable(cell.getItem()).ifPresent(display::accept), rows);
+            Widgets.watch(cell, () -> Optional.ofNullable(cell.getItem()).ifPresent(display::accept), rows);
             return cell;
         });
     }
@@ -99,19 +99,19 @@ final class StandingList extends ListView<Integer> {
     }
 
     private static Columns.View<Row> view() {
-        Label rank = Parts.label("", "rank");
+        Label rank = Widgets.label("", "rank");
         Label name = Columns.name();
-        Label quantity = Parts.label("", "strong", "quantity");
+        Label quantity = Widgets.label("", "strong", "quantity");
         Label note = Columns.clipped("caption", "note");
         Meter bar = new Meter(5);
-        Circle dot = Parts.dot(0);
+        Circle dot = Widgets.dot(0);
         name.setGraphic(dot);
         Stream.of(rank, quantity).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
-        VBox lines = new VBox(2, new HBox(6, name, Parts.spacer(), quantity), bar, note);
+        VBox lines = new VBox(2, new HBox(6, name, Widgets.spacer(), quantity), bar, note);
         lines.setMinWidth(0);
-        HBox whole = Parts.styled(new HBox(6, rank, Parts.grown(lines)), "standing");
+        HBox whole = Widgets.styled(new HBox(6, rank, Widgets.grown(lines)), "standing");
         return new Columns.View<>(whole, row -> {
-            Color colour = Parts.colour(Palette.series(row.index()));
+            Color colour = Widgets.colour(Palette.series(row.index()));
             dot.setFill(colour);
             rank.setText(row.rank());
             name.setText(row.name());

@@ -7,15 +7,15 @@ import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Sweep;
 import app.backhaul.analysis.Variable;
 import app.backhaul.charts.SweepChart;
-import app.backhaul.model.Numbers;
 import app.backhaul.model.Project;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.ChartPane;
 import app.backhaul.ui.controls.Columns;
-import app.backhaul.ui.controls.Parts;
 import app.backhaul.ui.controls.Throttle;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.LiveResults;
-import app.backhaul.ui.document.Need;
+import app.backhaul.ui.document.MissingInput;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -35,15 +35,15 @@ public final class SummaryPanel extends VBox {
     private static final int ROWS_IN_SIGHT = 12;
 
     private final Workbench bench;
-    private final Label title = Parts.label("", "caption");
-    private final Label cost = Parts.named("total-cost", Parts.label("", "big-figure"));
-    private final Label effect = Parts.named("effect", Parts.styled(Columns.name(), "caption"));
-    private final Label searching = Parts.named("searching", Parts.paragraph("", "caption", "warning-text"));
-    private final ProgressBar progress = Parts.styled(new ProgressBar(0), Styles.SMALL);
+    private final Label title = Widgets.label("", "caption");
+    private final Label cost = Widgets.named("total-cost", Widgets.label("", "big-figure"));
+    private final Label effect = Widgets.named("effect", Widgets.styled(Columns.name(), "caption"));
+    private final Label searching = Widgets.named("searching", Widgets.paragraph("", "caption", "warning-text"));
+    private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final HBox stoppable;
-    private final VBox trouble = Parts.named("trouble", Parts.styled(new VBox(4), "trouble"));
-    private final Label scoreEffect = Parts.named("score-effect", Parts.label("", "caption"));
-    private final CheckBox onlyUsed = Parts.styled(new CheckBox("In plan only"), "caption");
+    private final VBox trouble = Widgets.named("trouble", Widgets.styled(new VBox(4), "trouble"));
+    private final Label scoreEffect = Widgets.named("score-effect", Widgets.label("", "caption"));
+    private final CheckBox onlyUsed = Widgets.styled(new CheckBox("In plan only"), "caption");
     private final StandingList list = new StandingList();
     private final ChartPane chart;
     private final VBox sweepBox;
@@ -54,27 +54,27 @@ public final class SummaryPanel extends VBox {
         super(2);
         this.bench = bench;
         getStyleClass().add("summary");
-        stoppable = Parts.row(Parts.grown(progress), Parts.link("Stop", bench.results()::settleForBestSoFar));
+        stoppable = Widgets.row(Widgets.grown(progress), Widgets.link("Stop", bench.results()::settleForBestSoFar));
         progress.setMaxWidth(Double.MAX_VALUE);
-        chart = Parts.named("uncertainty-chart", new ChartPane(bench, "Returns against uncertainty"));
+        chart = Widgets.named("uncertainty-chart", new ChartPane(bench, "Returns against uncertainty"));
         chart.setMinHeight(120);
         chart.setPrefHeight(120);
         sweepBox =
-                new VBox(2, new Separator(), Parts.label("The split at each level of uncertainty", "caption"), chart);
+                new VBox(2, new Separator(), Widgets.label("The split at each level of uncertainty", "caption"), chart);
         sweeps.slow().addListener((property, was, slow) -> chart.setOpacity(slow ? 0.4 : 1));
         getChildren()
                 .addAll(
                         title,
                         cost,
                         effect,
-                        Parts.row(scoreEffect, Parts.spacer(), onlyUsed),
+                        Widgets.row(scoreEffect, Widgets.spacer(), onlyUsed),
                         searching,
                         stoppable,
                         trouble,
-                        Parts.grown(list),
+                        Widgets.grown(list),
                         sweepBox);
         LiveResults results = bench.results();
-        Parts.watch(
+        Widgets.watch(
                 this,
                 this::display,
                 results.ranked(),
@@ -82,7 +82,7 @@ public final class SummaryPanel extends VBox {
                 results.slow(),
                 onlyUsed.selectedProperty());
         onlyUsed.setMinWidth(USE_PREF_SIZE);
-        Parts.watch(this, new Throttle(this::sweep), results.evaluation(), results.slow());
+        Widgets.watch(this, new Throttle(this::sweep), results.evaluation(), results.slow());
     }
 
     private void display() {
@@ -105,12 +105,12 @@ public final class SummaryPanel extends VBox {
                 .map(change -> "Total score " + change)
                 .orElse(""));
         searching.setText(searchState(evaluation, slow));
-        Parts.show(searching, !searching.getText().isEmpty());
-        Parts.show(stoppable, slow);
+        Widgets.show(searching, !searching.getText().isEmpty());
+        Widgets.show(stoppable, slow);
         progress.setProgress(slow ? ProgressBar.INDETERMINATE_PROGRESS : 0);
         boolean outOfDate = slow && results.isStale();
         cost.setOpacity(outOfDate ? 0.4 : 1);
-        Parts.show(onlyUsed, project.providers().size() > ROWS_IN_SIGHT && evaluation.plan() != null);
+        Widgets.show(onlyUsed, project.providers().size() > ROWS_IN_SIGHT && evaluation.plan() != null);
         list.display(
                 onlyUsed.isVisible() && onlyUsed.isSelected()
                         ? evaluation.awards().stream().map(Award::standing).toList()
@@ -135,7 +135,7 @@ public final class SummaryPanel extends VBox {
 
     /** What the project still needs, or why it has no plan and what would give one. */
     private void displayTrouble(Evaluation evaluation) {
-        List<Need> needs = Need.of(evaluation.project(), evaluation.ranking());
+        List<MissingInput> needs = MissingInput.of(evaluation.project(), evaluation.ranking());
         boolean tooEarly =
                 evaluation.ranking().ranked().isEmpty() || evaluation.project().returns() == 0;
         String reason = tooEarly
@@ -148,25 +148,25 @@ public final class SummaryPanel extends VBox {
         troubleShown = state;
         List<Node> lines = new ArrayList<>();
         if (!reason.isEmpty()) {
-            lines.add(Parts.paragraph(reason));
+            lines.add(Widgets.paragraph(reason));
         }
         evaluation
                 .allocation()
                 .remedies()
-                .forEach(remedy -> lines.add(Parts.link(remedy.description(), () -> {
+                .forEach(remedy -> lines.add(Widgets.link(remedy.description(), () -> {
                     if (!bench.results().isStale()) {
                         bench.edit(remedy.description(), project -> remedy.changed());
                     }
                 })));
         if (!needs.isEmpty()) {
-            lines.add(Parts.label("Still to do", "strong"));
+            lines.add(Widgets.label("Still to do", "strong"));
         }
-        needs.forEach(need -> lines.add(Parts.link(need.sentence(), () -> goTo(need))));
+        needs.forEach(need -> lines.add(Widgets.link(need.sentence(), () -> goTo(need))));
         trouble.getChildren().setAll(lines);
-        Parts.show(trouble, !lines.isEmpty());
+        Widgets.show(trouble, !lines.isEmpty());
     }
 
-    private void goTo(Need need) {
+    private void goTo(MissingInput need) {
         bench.page().set(need.page());
         // A scrolling page's controls are not in the scene until it has been styled.
         getScene().getRoot().applyCss();
@@ -180,7 +180,7 @@ public final class SummaryPanel extends VBox {
                 && evaluation.project().returns() > 0
                 // Where one search had to be cut short, eleven more would only keep the computer busy.
                 && evaluation.allocation().status() != Allocation.Status.BEST_FOUND;
-        Parts.show(sweepBox, drawable);
+        Widgets.show(sweepBox, drawable);
         if (!drawable || bench.results().slow().get()) {
             sweeps.stop();
             chart.setOpacity(0.4);

@@ -2,15 +2,15 @@ package app.backhaul.ui.whatif;
 
 import app.backhaul.analysis.History;
 import app.backhaul.analysis.Scenario;
-import app.backhaul.model.Names;
-import app.backhaul.model.Numbers;
+import app.backhaul.editing.Names;
 import app.backhaul.model.Project;
 import app.backhaul.model.Snapshot;
 import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.AnswerView;
-import app.backhaul.ui.controls.Parts;
 import app.backhaul.ui.controls.Tabs;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
@@ -40,8 +40,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** Keeps the project under a name and date, restores it, and sets the kept versions side by side. */
 final class SnapshotsView extends VBox {
     private final Workbench bench;
-    private final TextField name = Parts.named("snapshot-name", new TextField());
-    private final DatePicker date = Parts.named("snapshot-date", new DatePicker(LocalDate.now(ZoneId.systemDefault())));
+    private final TextField name = Widgets.named("snapshot-name", new TextField());
+    private final DatePicker date =
+            Widgets.named("snapshot-date", new DatePicker(LocalDate.now(ZoneId.systemDefault())));
     private final VBox list = new VBox();
     private final CheckBox withNow = new CheckBox("Now");
     private final Set<Snapshot> leftOut = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -56,35 +57,35 @@ final class SnapshotsView extends VBox {
         date.setPrefWidth(150);
         date.setAccessibleText("Date of the snapshot");
         withNow.setSelected(true);
-        ScrollPane scroller = Parts.scrolling(list);
+        ScrollPane scroller = Widgets.scrolling(list);
         VBox.setVgrow(scroller, Priority.NEVER);
         scroller.setMaxHeight(116);
         scroller.minHeightProperty().bind(Bindings.min(116, list.heightProperty()));
         Tabs answers = new Tabs().add("Side by side", this::comparison).add("Standing over time", this::history);
-        Node empty = Parts.emptyPage(
+        Node empty = Widgets.emptyPage(
                 "No snapshots yet",
                 "A snapshot keeps the whole project as it is now, inside the project file. "
                         + "Keep one before a negotiation or at each review, to compare later or to go back.");
         getChildren()
                 .addAll(
-                        Parts.row(
-                                Parts.grown(name),
+                        Widgets.row(
+                                Widgets.grown(name),
                                 date,
-                                Parts.named(
+                                Widgets.named(
                                         "keep-snapshot",
-                                        Parts.styled(
-                                                Parts.button("Keep a snapshot", Feather.CAMERA, this::keep),
+                                        Widgets.styled(
+                                                Widgets.button("Keep a snapshot", Feather.CAMERA, this::keep),
                                                 Styles.ACCENT))),
                         scroller,
                         answers,
                         empty);
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> {
                     List<Snapshot> snapshots = bench.project().snapshots();
                     list.getChildren().setAll(snapshots.stream().map(this::row).toList());
-                    Parts.show(answers, !snapshots.isEmpty());
-                    Parts.show(empty, snapshots.isEmpty());
+                    Widgets.show(answers, !snapshots.isEmpty());
+                    Widgets.show(empty, snapshots.isEmpty());
                 },
                 bench.document().projectProperty());
     }
@@ -118,20 +119,20 @@ final class SnapshotsView extends VBox {
             }
             ticks.set(ticks.get() + 1);
         });
-        Hyperlink restore = Parts.link(
+        Hyperlink restore = Widgets.link(
                 "Restore",
                 () -> bench.editAndSay(
                         "Restore snapshot",
                         "Restored \"" + snapshot.name() + "\"",
                         project -> snapshot.project().withSnapshots(project.snapshots())));
-        Label day = Parts.label(Numbers.date(snapshot.date()), "muted");
+        Label day = Widgets.label(Numbers.date(snapshot.date()), "muted");
         Stream.of(restore, day).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
-        return Parts.row(
+        return Widgets.row(
                 compared,
                 day,
-                Parts.spacer(),
+                Widgets.spacer(),
                 restore,
-                Parts.iconButton("Delete this snapshot", Feather.TRASH_2, () -> {
+                Widgets.iconButton("Delete this snapshot", Feather.TRASH_2, () -> {
                     List<Snapshot> rest = new ArrayList<>(bench.project().snapshots());
                     rest.remove(snapshot);
                     bench.edit("Delete snapshot", project -> project.withSnapshots(rest));
@@ -152,7 +153,7 @@ final class SnapshotsView extends VBox {
                                     ? Section.note("", "Tick two or more to compare them.")
                                     : WhatIfSections.comparison(Scenario.of(project, ticked, now, job));
                         },
-                        Parts.label("Compare the ticked snapshots, and", "muted"),
+                        Widgets.label("Compare the ticked snapshots, and", "muted"),
                         withNow)
                 .following(bench.document().projectProperty(), ticks, withNow.selectedProperty());
     }

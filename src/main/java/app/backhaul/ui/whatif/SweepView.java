@@ -8,7 +8,7 @@ import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
 import app.backhaul.ui.controls.AnswerView;
 import app.backhaul.ui.controls.Choice;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,17 +30,17 @@ final class SweepView extends VBox {
         super(6);
         this.bench = bench;
         Choice<Variable> vary =
-                Parts.named("vary", new Choice<>(List.of(Variable.values()), Variable::label, variable::set));
+                Widgets.named("vary", new Choice<>(List.of(Variable.values()), Variable::label, variable::set));
         vary.display(variable.get());
-        MenuButton adopt = Parts.named("adopt", new MenuButton("Adopt a setting"));
+        MenuButton adopt = Widgets.named("adopt", new MenuButton("Adopt a setting"));
         answer = new AnswerView(
                         bench,
                         "Sweep",
                         this::question,
-                        Parts.label("Vary", "muted"),
+                        Widgets.label("Vary", "muted"),
                         vary,
                         adopt,
-                        Parts.label("or click its bar", "muted"))
+                        Widgets.label("or click its bar", "muted"))
                 .following(bench.document().projectProperty(), variable);
         answer.chart().setId("sweep-chart");
         answer.chart()
@@ -48,15 +48,15 @@ final class SweepView extends VBox {
                         variable.get().usualValues(), Comparator.comparingDouble(value -> Math.abs(value - x)))));
         getChildren()
                 .addAll(
-                        Parts.grown(answer),
-                        Parts.paragraph(
+                        Widgets.grown(answer),
+                        Widgets.paragraph(
                                 "Each setting has its own scale of satisfaction, so compare settings by cost and quantities.",
                                 "caption"));
-        Parts.watch(
+        Widgets.watch(
                 this,
                 () -> adopt.getItems()
                         .setAll(variable.get().usualValues().stream()
-                                .map(value -> Parts.item(variable.get().describe(value), () -> adopt(value)))
+                                .map(value -> Widgets.item(variable.get().describe(value), () -> adopt(value)))
                                 .toList()),
                 variable);
     }

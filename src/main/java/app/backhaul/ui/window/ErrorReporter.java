@@ -3,7 +3,7 @@ package app.backhaul.ui.window;
 import app.backhaul.Version;
 import app.backhaul.ui.controls.ClipboardText;
 import app.backhaul.ui.controls.Modal;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -41,16 +41,16 @@ public final class ErrorReporter implements Thread.UncaughtExceptionHandler {
         }
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
-        TextArea details = Parts.named(
+        TextArea details = Widgets.named(
                 "error-details",
                 new TextArea("Backhaul " + Version.number() + " on " + System.getProperty("os.name") + "\n" + trace));
         details.setEditable(false);
         VBox content = new VBox(
                 10,
-                Parts.paragraph("Your project is still open; save it to be safe. The details are also in the log, in "
+                Widgets.paragraph("Your project is still open; save it to be safe. The details are also in the log, in "
                         + logs + "."),
                 details,
-                Parts.button("Copy details", Feather.COPY, () -> ClipboardText.set(details.getText())));
+                Widgets.button("Copy details", Feather.COPY, () -> ClipboardText.set(details.getText())));
         content.setPrefWidth(620);
         showing = true;
         Modal.of(owner, "Backhaul", "Something went wrong in Backhaul", content, Modal.CLOSE)

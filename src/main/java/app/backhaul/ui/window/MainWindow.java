@@ -1,9 +1,9 @@
 package app.backhaul.ui.window;
 
 import app.backhaul.io.export.Export;
-import app.backhaul.model.Criterion;
 import app.backhaul.model.Project;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.AppFolders;
 import app.backhaul.ui.document.Dialogs;
 import app.backhaul.ui.document.Document;
@@ -90,7 +90,7 @@ public final class MainWindow {
                         document.openings()));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            Parts.commitTyping(scene);
+            Widgets.commitTyping(scene);
             files.whenSafe(this::close);
         });
     }
@@ -140,11 +140,11 @@ public final class MainWindow {
         if (bench.document().openings().get() == 0) {
             return page;
         }
-        Button back = Parts.styled(
-                Parts.button("Back to " + bench.document().title(), Feather.ARROW_LEFT, () -> onStartPage.set(false)),
+        Button back = Widgets.styled(
+                Widgets.button("Back to " + bench.document().title(), Feather.ARROW_LEFT, () -> onStartPage.set(false)),
                 Styles.FLAT);
         back.setCancelButton(true);
-        return new VBox(back, Parts.grown(page));
+        return new VBox(back, Widgets.grown(page));
     }
 
     private Workspace workspace() {
@@ -159,7 +159,7 @@ public final class MainWindow {
         Node focused = stage.getScene().getFocusOwner();
         if (focused instanceof TextInputControl
                 && !focused.localToScene(focused.getBoundsInLocal()).contains(event.getSceneX(), event.getSceneY())) {
-            Parts.commitTyping(stage.getScene());
+            Widgets.commitTyping(stage.getScene());
         }
     }
 
@@ -172,7 +172,7 @@ public final class MainWindow {
                 && !event.isAltDown()
                 && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
                 && !fieldWantsIt) {
-            Parts.commitTyping(stage.getScene());
+            Widgets.commitTyping(stage.getScene());
             if (redo) {
                 bench.document().redo();
             } else {

@@ -1,7 +1,7 @@
 package app.backhaul.ui.window;
 
 import app.backhaul.io.export.Export;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.ProjectFiles;
@@ -154,7 +154,7 @@ final class Menus extends MenuBar {
 
     /** Does what the keys would do in the focused control, which handles the keys themselves. */
     private MenuItem clipboard(String text, KeyCode code) {
-        return Parts.item(
+        return Widgets.item(
                 text,
                 () -> Optional.ofNullable(stage.getScene().getFocusOwner())
                         .ifPresent(node -> node.fireEvent(
@@ -162,8 +162,8 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem item(String text, String keys, Runnable action) {
-        MenuItem item = Parts.item(text, () -> {
-            Parts.commitTyping(stage.getScene());
+        MenuItem item = Widgets.item(text, () -> {
+            Widgets.commitTyping(stage.getScene());
             action.run();
         });
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));

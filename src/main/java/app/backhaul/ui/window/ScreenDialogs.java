@@ -2,7 +2,7 @@ package app.backhaul.ui.window;
 
 import app.backhaul.io.InputFile;
 import app.backhaul.ui.controls.Modal;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Dialogs;
 import java.io.File;
 import java.nio.file.Files;
@@ -72,7 +72,7 @@ public class ScreenDialogs implements Dialogs {
     }
 
     private Optional<ButtonType> show(String heading, String text, ButtonType... buttons) {
-        Label label = Parts.named("dialog-text", Parts.paragraph(text));
+        Label label = Widgets.named("dialog-text", Widgets.paragraph(text));
         label.setPrefWidth(TEXT_WIDTH);
         return Modal.of(owner, "Backhaul", heading, label, buttons).showAndWait();
     }

@@ -1,7 +1,7 @@
 package app.backhaul.ui.window;
 
 import app.backhaul.ui.controls.Columns;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Activity;
 import app.backhaul.ui.document.Background;
 import atlantafx.base.theme.Styles;
@@ -20,11 +20,11 @@ final class StatusBar extends HBox {
     StatusBar(Activity activity) {
         super(10);
         getStyleClass().add("status-bar");
-        Label message = Parts.named("status", Columns.clipped("muted"));
+        Label message = Widgets.named("status", Columns.clipped("muted"));
         message.textProperty().bind(activity.message());
-        ProgressBar progress = Parts.styled(new ProgressBar(0), Styles.SMALL);
-        HBox working =
-                Parts.row(progress, Parts.link("Stop", () -> activity.running().forEach(Background::stop)));
+        ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
+        HBox working = Widgets.row(
+                progress, Widgets.link("Stop", () -> activity.running().forEach(Background::stop)));
         working.setVisible(false);
         getChildren().addAll(message, working);
         activity.running().addListener((ListChangeListener<Background>) change -> {

@@ -3,8 +3,8 @@ package app.backhaul.ui.window;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.charts.Palette;
 import app.backhaul.charts.Typeface;
-import app.backhaul.model.Grade;
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.model.criteria.Grade;
+import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ public final class Theme {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
         ChartTheme colours = dark ? ChartTheme.DARK : ChartTheme.LIGHT;
         // The scene is cleared to this anyway, so the root need not paint it again on every frame.
-        scene.setFill(Parts.colour(colours.background()));
+        scene.setFill(Widgets.colour(colours.background()));
         scene.getRoot().setId("main");
         // The ranges' colours come from the charts' palette, so that there is one set everywhere.
         scene.getRoot()

@@ -1,6 +1,6 @@
 package app.backhaul.ui.window;
 
-import app.backhaul.ui.controls.Parts;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.criteria.CriteriaList;
 import app.backhaul.ui.criteria.CriteriaPage;
 import app.backhaul.ui.document.Page;
@@ -34,8 +34,8 @@ final class Workspace extends BorderPane {
     private final Workbench bench;
     private final Importer importer;
     private final Map<Page, Node> pages = new EnumMap<>(Page.class);
-    private final VBox sidebar = Parts.styled(new VBox(2), "sidebar");
-    private final StackPane sidebarExtra = Parts.grown(new StackPane());
+    private final VBox sidebar = Widgets.styled(new VBox(2), "sidebar");
+    private final StackPane sidebarExtra = Widgets.grown(new StackPane());
     private final CriteriaList criteria;
 
     Workspace(Workbench bench, Importer importer, Runnable exportReport) {
@@ -44,7 +44,8 @@ final class Workspace extends BorderPane {
         criteria = new CriteriaList(bench);
         ToggleGroup group = new ToggleGroup();
         Arrays.stream(Page.values()).map(page -> button(page, group)).forEach(sidebar.getChildren()::add);
-        Button report = Parts.named("export-report", Parts.button("Report as PDF…", Feather.FILE_TEXT, exportReport));
+        Button report =
+                Widgets.named("export-report", Widgets.button("Report as PDF…", Feather.FILE_TEXT, exportReport));
         report.setMaxWidth(Double.MAX_VALUE);
         sidebar.getChildren().addAll(sidebarExtra, report);
         sidebarExtra.setPrefHeight(100);
@@ -53,11 +54,12 @@ final class Workspace extends BorderPane {
         summary.prefWidthProperty()
                 .bind(Bindings.min(380, Bindings.max(250, widthProperty().multiply(0.22))));
         setRight(summary);
-        Parts.watch(this, this::display, bench.page());
+        Widgets.watch(this, this::display, bench.page());
     }
 
     private Node button(Page page, ToggleGroup group) {
-        RadioButton button = Parts.named("page-" + page.name().toLowerCase(Locale.ROOT), new RadioButton(page.label()));
+        RadioButton button =
+                Widgets.named("page-" + page.name().toLowerCase(Locale.ROOT), new RadioButton(page.label()));
         button.getStyleClass().setAll("nav-button");
         button.setGraphic(new FontIcon(
                 switch (page) {
@@ -75,7 +77,7 @@ final class Workspace extends BorderPane {
                 bench.page().set(page);
             }
         });
-        Parts.watch(this, () -> button.setSelected(bench.page().get() == page), bench.page());
+        Widgets.watch(this, () -> button.setSelected(bench.page().get() == page), bench.page());
         return button;
     }
 
@@ -95,6 +97,6 @@ final class Workspace extends BorderPane {
             case WHAT_IF -> new WhatIfPage(bench);
         };
         view.setMinSize(0, 0);
-        return Parts.styled(view, "page");
+        return Widgets.styled(view, "page");
     }
 }

@@ -1,0 +1,48 @@
+package app.backhaul.io.importing;
+
+import app.backhaul.editing.Field;
+import app.backhaul.model.Project;
+import app.backhaul.text.Words;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * How one column is read.
+ *
+ * @param words the numbers that its words stand for
+ */
+public record Match(Field field, Scale scale, Map<String, Double> words) {
+
+    public enum Scale {
+        AUTOMATIC("Automatic"),
+        AS_WRITTEN("As written"),
+        PERCENTAGES("75 means 0.75"),
+        FRACTIONS("0.75 means 75");
+
+        private final String label;
+
+        Scale(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
+
+    public static Match of(Field field) {
+        return new Match(field, Scale.AUTOMATIC, Map.of());
+    }
+
+    /** By column; a column that matches nothing is absent. */
+    public static Map<Integer, Match> guess(SourceTable table, Project project) {
+        Map<Integer, Match> matches = new TreeMap<>();
+        new ColumnMatcher(project).match(table).forEach((column, field) -> matches.put(column, of(field)));
+        return matches;
+    }
+
+    /** Numbers for a column's words, where they are a well-known scale such as Poor, Fair, Good; else empty. */
+    public static Map<String, Double> guessWords(SourceTable table, int column) {
+        return Words.guess(table.words(column));
+    }
+}

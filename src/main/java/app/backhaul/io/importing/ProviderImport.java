@@ -1,0 +1,118 @@
+package app.backhaul.io.importing;
+
+import app.backhaul.editing.Field;
+import app.backhaul.formula.Formulas;
+import app.backhaul.io.table.Sheet;
+import app.backhaul.model.Ceilings;
+import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
+import app.backhaul.model.Term;
+import app.backhaul.text.Numbers;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What importing a table would do: the project that results, a sentence on the change, and what to know about it. */
+public record ProviderImport(Project project, String summary, List<Finding> findings) {
+    private static final int MOST_ROWS_NAMED = 6;
+
+    public static ProviderImport of(
+            Project project, SourceTable table, Map<Integer, Match> matches, ImportOptions options) {
+        Findings findings = new Findings();
+        List<TableReader.Row> rows = new TableReader(project, table, findings).read(matches, options.decimalMark());
+        Merge merge = new Merge(project, options, findings);
+        List<Provider> providers = merge.apply(rows);
+        if (providers.size() > Ceilings.PROVIDERS) {
+            findings.add(
+                    Finding.Kind.LAYOUT,
+                    "That would make " + Numbers.whole(providers.size()) + " providers, and the limit is "
+                            + Numbers.whole(Ceilings.PROVIDERS) + ".");
+        }
+        if (matches.values().stream().allMatch(match -> match.field().isName()) && table.columns() > 1) {
+            findings.add(
+                    Finding.Kind.LAYOUT,
+                    "No heading matches anything in the project. Expected are headings such as "
+                            + Field.entered(project).stream()
+                                    .limit(6)
+                                    .map(Field::name)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
+        noteGaps(project, matches, options, rows, findings);
+        noteSurroundings(table, findings);
+        return new ProviderImport(project.withProviders(providers), merge.summary(), findings.list());
+    }
+
+    public boolean isBlocked() {
+        return findings.stream().anyMatch(Finding::blocks);
+    }
+
+    private static void noteGaps(
+            Project project,
+            Map<Integer, Match> matches,
+            ImportOptions options,
+            List<TableReader.Row> rows,
+            Findings findings) {
+        if (options.mode() == ImportOptions.Mode.UPDATE && !project.providers().isEmpty()) {
+            return;
+        }
+        Set<String> matched =
+                matches.values().stream().map(match -> match.field().key()).collect(Collectors.toSet());
+        List<String> needed = new Formulas(project).neededIds();
+        findings.note(
+                "The providers will be incomplete, as the table has nothing for ",
+                Field.entered(project).stream()
+                        .filter(field -> needed.contains(field.key()) && !matched.contains(field.key()))
+                        .map(Field::name)
+                        .toList());
+        for (Term term : Term.values()) {
+            boolean isLimit = term == Term.CAPACITY || term == Term.BUDGET;
+            if (!matched.contains(term.slot())
+                    && project.providers().stream().anyMatch(provider -> provider.term(term) != null)) {
+                findings.note("The table has no " + term.label() + ", so its providers have "
+                        + (isLimit ? "no such limit." : "none."));
+            } else if (isLimit && matched.contains(term.slot())) {
+                findings.note(
+                        term.label() + " is blank, which means no limit, for ",
+                        rows.stream()
+                                .map(TableReader.Row::provider)
+                                .filter(p ->
+                                        p.term(term) == null && !p.unreadable().containsKey(term.slot()))
+                                .map(Provider::name)
+                                .toList());
+            }
+        }
+    }
+
+    private static void noteSurroundings(SourceTable table, Findings findings) {
+        Sheet sheet = table.sheet();
+        List<String> outside = new ArrayList<>();
+        for (int row = 0; row <= sheet.whole().bottom(); row++) {
+            for (int column = 0; column < sheet.length(row); column++) {
+                if (!table.area().contains(row, column)
+                        && !sheet.at(row, column).isBlank()) {
+                    outside.add("row " + (row + 1) + " ("
+                            + Findings.quoted(sheet.at(row, column).text()) + ")");
+                    break;
+                }
+            }
+        }
+        findings.note(
+                "Left out, as outside the table at " + table.area().notation() + ": ",
+                outside.size() > MOST_ROWS_NAMED
+                        ? List.of("cells in " + Numbers.count(outside.size(), "row"))
+                        : outside);
+        if (table.book().sheets().size() > 1) {
+            findings.note("Of the " + table.book().sheets().size() + " sheets, only " + Findings.quoted(sheet.name())
+                    + (sheet.isHidden() ? ", which is hidden," : "") + " is read.");
+        }
+        Charset guess = table.book().guessedEncoding();
+        if (guess != null) {
+            findings.note("The file does not name its encoding, and is read as " + guess.displayName()
+                    + " (Western European). If names look wrong, choose another encoding.");
+        }
+    }
+}

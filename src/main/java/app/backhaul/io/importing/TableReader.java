@@ -1,0 +1,197 @@
+package app.backhaul.io.importing;
+
+import app.backhaul.editing.Field;
+import app.backhaul.model.Ceilings;
+import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
+import app.backhaul.text.DecimalMark;
+import app.backhaul.text.Numbers;
+import app.backhaul.text.Words;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table's rows as providers that have only what the table gives them. */
+final class TableReader {
+    /** {@code given} is the fields for which the row has something, readable or not. */
+    record Row(String place, Provider provider, Set<Field> given) {}
+
+    private final Project project;
+    private final SourceTable table;
+    private final Map<Integer, Match> data = new TreeMap<>();
+    private final Findings findings;
+
+    TableReader(Project project, SourceTable table, Findings findings) {
+        this.project = project;
+        this.table = table;
+        this.findings = findings;
+    }
+
+    List<Row> read(Map<Integer, Match> matches, @Nullable DecimalMark chosen) {
+        matches.forEach((column, match) -> {
+            if (!match.field().isName()) {
+                data.put(column, match);
+            }
+        });
+        if (!checkMatches(matches)) {
+            return List.of();
+        }
+        int nameColumn = matches.keySet().stream()
+                .filter(column -> !data.containsKey(column))
+                .findFirst()
+                .orElseThrow();
+        Map<String, Provider> known = new HashMap<>();
+        project.providers().forEach(provider -> known.put(Words.tidy(provider.name()), provider));
+        List<Integer> rows = ProviderRows.find(table, nameColumn, List.copyOf(data.keySet()), known.keySet(), findings);
+        if (rows.size() > Ceilings.PROVIDERS) {
+            findings.add(
+                    Finding.Kind.LAYOUT,
+                    "The table has " + Numbers.whole(rows.size()) + " providers, and the limit is "
+                            + Numbers.whole(Ceilings.PROVIDERS) + ".");
+            return List.of();
+        }
+        checkRowLengths(rows, matches.keySet());
+        data.forEach((column, match) -> UnitCheck.check(project, table, column, match.field(), findings));
+        findings.note(
+                "Hidden in the spreadsheet, but imported: ",
+                rows.stream()
+                        .filter(table::isHidden)
+                        .map(row -> table.text(row, nameColumn))
+                        .toList());
+        List<ColumnReader> readers = List.copyOf(data.entrySet()).parallelStream()
+                .map(match -> new ColumnReader(table, match.getKey(), match.getValue(), rows))
+                .toList();
+        Set<DecimalMark> marks =
+                readers.stream().flatMap(reader -> reader.evidence().stream()).collect(Collectors.toSet());
+        checkCurrencies(readers.stream()
+                .flatMap(ColumnReader::currencies)
+                .distinct()
+                .sorted()
+                .toList());
+        Map<Integer, Map<Integer, Double>> values = readers.parallelStream()
+                .collect(Collectors.toMap(
+                        ColumnReader::column,
+                        reader -> reader.read(chosen, marks, row -> {
+                            Provider provider = known.get(table.text(row, nameColumn));
+                            return provider == null
+                                    ? null
+                                    : field(reader.column()).get(provider);
+                        })));
+        readers.forEach(reader -> findings.addAll(reader.findings()));
+        rows.stream()
+                .filter(row -> table.at(row, nameColumn).fault() != null)
+                .forEach(row -> findings.add(
+                        Finding.Kind.UNREADABLE,
+                        table.cellName(row, nameColumn) + ": " + Findings.quoted(table.text(row, nameColumn)) + " "
+                                + table.at(row, nameColumn).fault() + "."));
+        return rows.parallelStream().map(row -> row(row, nameColumn, values)).toList();
+    }
+
+    private Row row(int row, int nameColumn, Map<Integer, Map<Integer, Double>> columns) {
+        Map<String, Double> values = new HashMap<>();
+        Provider provider = Provider.named(table.text(row, nameColumn));
+        Set<Field> given = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (int column : data.keySet()) {
+            Field field = field(column);
+            if (table.at(row, column).isBlank()) {
+                continue;
+            }
+            Double value = Objects.requireNonNull(columns.get(column)).get(row);
+            given.add(field);
+            if (value == null) {
+                provider = field.setUnreadable(provider, table.text(row, column));
+            } else if (field.term() != null || field.equals(Field.EXCLUDED)) {
+                provider = field.set(provider, value);
+            } else {
+                values.put(field.key(), value);
+            }
+        }
+        return new Row(
+                table.rowName(row),
+                new Provider(provider.name(), values, provider.terms(), provider.excluded(), provider.unreadable()),
+                given);
+    }
+
+    private Field field(int column) {
+        return Objects.requireNonNull(data.get(column)).field();
+    }
+
+    private boolean checkMatches(Map<Integer, Match> matches) {
+        Map<Field, Integer> first = new HashMap<>();
+        boolean usable = true;
+        for (Map.Entry<Integer, Match> match : new TreeMap<>(matches).entrySet()) {
+            Integer earlier = first.putIfAbsent(match.getValue().field(), match.getKey());
+            if (earlier != null) {
+                findings.add(
+                        Finding.Kind.LAYOUT,
+                        table.columnName(earlier) + " and " + table.columnName(match.getKey()) + " are both "
+                                + match.getValue().field().name() + ". Leave one of them out.");
+                usable = false;
+            }
+        }
+        if (!first.containsKey(Field.NAME)) {
+            findings.add(Finding.Kind.LAYOUT, "No column has the providers' names.");
+        }
+        findings.note(
+                "Left out of the import: ",
+                IntStream.range(0, table.columns())
+                        .filter(column -> !matches.containsKey(column)
+                                && table.cells(column).findAny().isPresent())
+                        .mapToObj(column -> table.heading(column).isEmpty()
+                                ? table.columnName(column)
+                                : Findings.quoted(table.heading(column)))
+                        .toList());
+        return usable && first.containsKey(Field.NAME);
+    }
+
+    /** In a text file, a separator too many or too few pushes the rest of a row under the wrong headings. */
+    private void checkRowLengths(List<Integer> rows, Set<Integer> matched) {
+        if (!table.sheet().name().isEmpty() || table.transposed()) {
+            return;
+        }
+        int last = IntStream.range(0, table.columns())
+                .filter(column -> !table.heading(column).isEmpty() || matched.contains(column))
+                .max()
+                .orElse(0);
+        int usual = Math.max(
+                table.writtenCells(-1),
+                rows.stream().mapToInt(table::writtenCells).min().orElse(0));
+        rows.stream()
+                .filter(row -> table.writtenCells(row) > usual
+                        || IntStream.range(last + 1, table.columns())
+                                .anyMatch(column -> !table.at(row, column).isBlank()))
+                .forEach(
+                        row -> findings.add(
+                                Finding.Kind.LAYOUT,
+                                table.rowName(row)
+                                        + " has more cells than there are headings. A separator inside a number or name may have split it: put that in quotes."));
+        findings.note(
+                "With fewer cells than there are headings, so check that their values are under the right ones: ",
+                rows.stream()
+                        .filter(row -> table.writtenCells(row) <= table.area().left() + last)
+                        .map(table::rowName)
+                        .toList());
+    }
+
+    private void checkCurrencies(List<String> signs) {
+        Currency currency = Currency.getInstance(project.currency());
+        boolean foreign = signs.stream()
+                .anyMatch(sign -> !sign.equals(project.currency())
+                        && !currency.getSymbol(Locale.US).endsWith(sign)
+                        && !currency.getSymbol(Numbers.locale()).endsWith(sign));
+        if (foreign) {
+            findings.note("Amounts are marked " + String.join(" and ", signs) + ", but the project is in "
+                    + project.currency() + ". They are not converted.");
+        }
+    }
+}
