@@ -1,6 +1,6 @@
 package app.backhaul.formula;
 
-import app.backhaul.editing.Names;
+import app.backhaul.model.Names;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;

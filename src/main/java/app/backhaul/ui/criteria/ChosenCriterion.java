@@ -2,7 +2,7 @@ package app.backhaul.ui.criteria;
 
 import app.backhaul.editing.Deletion;
 import app.backhaul.editing.LimitSuggestion;
-import app.backhaul.editing.Names;
+import app.backhaul.model.Names;
 import app.backhaul.model.Provider;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;

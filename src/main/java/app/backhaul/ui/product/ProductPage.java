@@ -1,8 +1,8 @@
 package app.backhaul.ui.product;
 
 import app.backhaul.editing.Deletion;
-import app.backhaul.editing.Names;
 import app.backhaul.editing.Typed;
+import app.backhaul.model.Names;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.text.Numbers;

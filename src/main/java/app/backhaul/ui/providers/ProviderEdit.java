@@ -1,9 +1,9 @@
 package app.backhaul.ui.providers;
 
 import app.backhaul.editing.Field;
-import app.backhaul.editing.Names;
 import app.backhaul.editing.Typed;
 import app.backhaul.model.Ceilings;
+import app.backhaul.model.Names;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.text.BadInputException;

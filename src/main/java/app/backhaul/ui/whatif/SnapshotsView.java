@@ -2,7 +2,7 @@ package app.backhaul.ui.whatif;
 
 import app.backhaul.analysis.History;
 import app.backhaul.analysis.Scenario;
-import app.backhaul.editing.Names;
+import app.backhaul.model.Names;
 import app.backhaul.model.Project;
 import app.backhaul.model.Snapshot;
 import app.backhaul.report.Section;

@@ -1,7 +1,5 @@
-package app.backhaul.editing;
+package app.backhaul.model;
 
-import app.backhaul.model.Product;
-import app.backhaul.model.Project;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
