@@ -11,7 +11,6 @@ import app.backhaul.model.criteria.Preference;
 import app.backhaul.model.criteria.Side;
 import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.model.method.Method;
-import app.backhaul.model.method.WeightMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,15 +54,16 @@ public final class MadeUp {
                 : new Rules(
                         maybe(random, 0.25, 0.3 + 0.1 * random.nextInt(7)),
                         random.nextInt(4) == 0 ? 1 + random.nextInt(3) : null,
-                        random.nextInt(4) == 0 ? 1 + random.nextInt(4) : null);
+                        random.nextInt(4) == 0 ? 1 + random.nextInt(4) : null,
+                        null,
+                        null);
         return base(List.of(Criterion.unscored("delay", "Delay", "days")
                         .withPreference(Preference.SMALLER, Limits.of(1, 2, 3, 4, 5), null)))
                 .withReturns(returns)
                 .withUncertainty(new Uncertainty(random.nextInt(4) * 0.2, random.nextInt(4) * 0.15))
-                .withMethod(new Method(
-                        WeightMethod.STANDARD,
-                        List.of(GoalBoundRule.values()).get(random.nextInt(3)),
-                        random.nextInt(4) == 0 ? 1 : null))
+                .withMethod(Method.DEFAULT
+                        .withGoalBounds(List.of(GoalBoundRule.values()).get(random.nextInt(3)))
+                        .withScoreDecimals(random.nextInt(4) == 0 ? 1 : null))
                 .withRules(rules)
                 .withProviders(providers);
     }
@@ -88,16 +88,13 @@ public final class MadeUp {
                         criterion.id(),
                         Math.round(1e4 * (limits.get(0) + depth * (limits.get(4) - limits.get(0)))) / 1e4);
             }
-            Provider provider = new Provider(
-                    "Provider " + i,
-                    values,
-                    Map.of(
+            Provider provider = Provider.named("Provider " + i)
+                    .withValues(values)
+                    .withTerms(Map.of(
                             Term.CAPACITY,
                             size,
                             Term.BUDGET,
-                            100 * Math.rint(size * price * (0.8 + 0.7 * random.nextDouble()) / 100)),
-                    false,
-                    Map.of());
+                            100 * Math.rint(size * price * (0.8 + 0.7 * random.nextDouble()) / 100)));
             providers.add(
                     !withRules
                             ? provider
@@ -109,7 +106,10 @@ public final class MadeUp {
                 .withName("Made-up project, " + count + " providers")
                 .withReturns(Math.round(capacity * (0.4 + 0.2 * random.nextDouble())))
                 .withUncertainty(new Uncertainty(0.1 * (1 + random.nextInt(3)), 0.05 * (1 + random.nextInt(4))))
-                .withRules(withRules ? new Rules(Math.min(1, 4.5 / count), 2, Math.max(2, count / 2)) : Rules.NONE)
+                .withRules(
+                        withRules
+                                ? new Rules(Math.min(1, 4.5 / count), 2, Math.max(2, count / 2), null, null)
+                                : Rules.NONE)
                 .withProviders(providers);
     }
 
@@ -134,6 +134,7 @@ public final class MadeUp {
 
     private static Project base(List<Criterion> scored) {
         return Project.blank()
+                .withMethod(Method.DEFAULT)
                 .withCriteria(Stream.concat(Stream.of(Criterion.unscored("price", "Price", "$")), scored.stream())
                         .toList())
                 .withUnitCost("price");

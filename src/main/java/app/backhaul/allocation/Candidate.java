@@ -2,7 +2,6 @@ package app.backhaul.allocation;
 
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
-import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.ranking.Ranking;
@@ -73,12 +72,6 @@ public record Candidate(
             }
         }
         return candidates;
-    }
-
-    /** The most returns that the largest-share rule leaves any one provider. */
-    public static long shareCap(Rules rules, long returns) {
-        Double share = rules.maxShare();
-        return share == null ? returns : (long) Math.floor(share * returns * (1 + 1e-13));
     }
 
     public Provider provider() {

@@ -58,7 +58,9 @@ final class Conflict {
         Rules rules = new Rules(
                 holds.contains(new Restriction(Restriction.Kind.MAX_SHARE, -1)) ? all.maxShare() : null,
                 holds.contains(new Restriction(Restriction.Kind.MIN_PROVIDERS, -1)) ? all.minProviders() : null,
-                holds.contains(new Restriction(Restriction.Kind.MAX_PROVIDERS, -1)) ? all.maxProviders() : null);
+                holds.contains(new Restriction(Restriction.Kind.MAX_PROVIDERS, -1)) ? all.maxProviders() : null,
+                null,
+                null);
         BiPredicate<Candidate, Restriction.Kind> has =
                 (c, kind) -> holds.contains(new Restriction(kind, c.standing().index()));
         Candidate.SoftLimit none = new Candidate.SoftLimit(Double.POSITIVE_INFINITY, 0);

@@ -40,7 +40,7 @@ final class Market {
         least = new long[size()];
         most = new long[size()];
         forced = new boolean[size()];
-        long shareCap = Candidate.shareCap(rules, returns);
+        long shareCap = rules.shareCap(returns);
         for (int i = 0; i < size(); i++) {
             Provider provider = rulesOf.apply(candidates.get(i));
             long promised = (long) Math.max(provider.termOr(Term.COMMITTED, 0), provider.termOr(Term.LOCKED, 0));

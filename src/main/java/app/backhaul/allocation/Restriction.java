@@ -99,15 +99,15 @@ record Restriction(Kind kind, int provider) {
         Rules rules = project.rules();
         Integer count = amount == null ? null : amount.intValue();
         return switch (kind) {
-            case MAX_PROVIDERS -> project.withRules(new Rules(rules.maxShare(), rules.minProviders(), count));
-            case MIN_PROVIDERS -> project.withRules(new Rules(rules.maxShare(), count, rules.maxProviders()));
-            case MAX_SHARE ->
-                project.withRules(
-                        new Rules(amount == null ? null : amount / 100.0, rules.minProviders(), rules.maxProviders()));
-            case EXCLUDED -> project.withProvider(provider, p -> p.withExcluded(false));
+            case MAX_PROVIDERS -> project.withRules(rules.withMaxProviders(count));
+            case MIN_PROVIDERS -> project.withRules(rules.withMinProviders(count));
+            case MAX_SHARE -> project.withRules(rules.withMaxShare(amount == null ? null : amount / 100.0));
+            case EXCLUDED ->
+                project.withProvider(project.providers().get(provider).id(), p -> p.withExcluded(false));
             default ->
                 project.withProvider(
-                        provider, p -> p.withTerm(kind.term(), amount == null ? null : amount.doubleValue()));
+                        project.providers().get(provider).id(),
+                        p -> p.withTerm(kind.term(), amount == null ? null : amount.doubleValue()));
         };
     }
 

@@ -64,8 +64,8 @@ public record DropOut(
     }
 
     private static DropOut of(Evaluation before, Award award, Job job) {
-        Evaluation after =
-                job.evaluate(before.project().withProvider(award.standing().index(), p -> p.withExcluded(true)));
+        Evaluation after = job.evaluate(
+                before.project().withProvider(award.standing().provider().id(), p -> p.withExcluded(true)));
         Plan plan = after.plan();
         List<Taker> takers = after.awards().stream()
                 .map(taker -> new Taker(

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ public final class Inputs {
         }
         for (Provider provider : project.providers()) {
             put(provider, "", "", provider.excluded() ? "excluded" : "listed");
-            provider.terms()
+            new TreeMap<>(provider.terms())
                     .forEach((term, value) -> put(
                             provider,
                             term.slot(),

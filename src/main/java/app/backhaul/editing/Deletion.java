@@ -27,6 +27,8 @@ public final class Deletion {
                                 : product.withSteps(product.steps().stream()
                                         .filter(s -> !s.id().equals(id))
                                         .toList()))
-                .withEachProvider(provider -> provider.withValue(id, null));
+                .withEachLot(lot -> lot.withLimits(id, null))
+                .withEachProvider(
+                        provider -> provider.withValue(id, null).withEachQuote(quote -> quote.withValue(id, null)));
     }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +165,7 @@ public final class ProjectCheck {
                         "Providers " + earlier + " and " + row + " are both named \"" + provider.name() + "\".");
             }
             try {
-                provider.terms().forEach(Term::check);
+                new TreeMap<>(provider.terms()).forEach(Term::check);
                 provider.values().forEach(Ceilings::usable);
             } catch (BadInputException e) {
                 throw e.at("Provider \"" + provider.name() + "\"");

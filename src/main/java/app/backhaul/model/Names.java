@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes ids and names that clash with nothing in a project. */
 public final class Names {
@@ -28,9 +29,13 @@ public final class Names {
             stem.insert(0, 'c');
         }
         Set<String> taken = new HashSet<>(RESERVED);
-        project.criteria().forEach(c -> taken.add(c.id()));
-        project.steps().forEach(s -> taken.add(s.id()));
-        project.providers().forEach(p -> taken.addAll(p.values().keySet()));
+        // Snapshots are scored by today's criteria, so an id that one of them uses must keep its meaning.
+        Stream.concat(Stream.of(project), project.snapshots().stream().map(Snapshot::project))
+                .forEach(version -> {
+                    version.criteria().forEach(c -> taken.add(c.id()));
+                    version.steps().forEach(s -> taken.add(s.id()));
+                    version.providers().forEach(p -> taken.addAll(p.values().keySet()));
+                });
         return fresh(stem.toString(), "", taken);
     }
 

@@ -3,7 +3,7 @@ package app.backhaul.model;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 
-/** The numbers that any provider may have, whatever the project's criteria. */
+/** The numbers that any provider may have, whatever the project's criteria. They hold for its total over all lots. */
 public enum Term {
     CAPACITY("capacity", "Capacity", Kind.QUANTITY),
     BUDGET("budget", "Budget", Kind.MONEY),
@@ -18,7 +18,31 @@ public enum Term {
         QUANTITY,
         WHOLE,
         MONEY,
-        FRACTION
+        /** Money for one return, which may be a credit. */
+        PRICE,
+        FRACTION;
+
+        void check(String label, double value) {
+            Ceilings.usable(label, value);
+            if (this != PRICE) {
+                Ceilings.notNegative(label, value);
+            }
+            if (this == WHOLE && value != Math.rint(value)) {
+                throw new BadInputException(label + " must be a whole number, not " + Numbers.plain(value) + ".");
+            }
+            if (this == FRACTION && value > LARGEST_UNCERTAINTY) {
+                throw new BadInputException(label + " is " + Numbers.percent(value) + ", and can be at most "
+                        + Numbers.percent(LARGEST_UNCERTAINTY) + ". In a file, 0.2 means 20 %.");
+            }
+        }
+
+        public String unit(String currency) {
+            return switch (this) {
+                case MONEY, PRICE -> currency;
+                case FRACTION -> "%";
+                case QUANTITY, WHOLE -> "returns";
+            };
+        }
     }
 
     public static final String SLOT_PREFIX = "@";
@@ -53,21 +77,10 @@ public enum Term {
 
     /** Throws, saying why, unless the term can have this value. */
     public void check(double value) {
-        Ceilings.notNegative(label, value);
-        if (kind == Kind.WHOLE && value != Math.rint(value)) {
-            throw new BadInputException(label + " must be a whole number, not " + Numbers.plain(value) + ".");
-        }
-        if (kind == Kind.FRACTION && value > LARGEST_UNCERTAINTY) {
-            throw new BadInputException(label + " is " + Numbers.percent(value) + ", and can be at most "
-                    + Numbers.percent(LARGEST_UNCERTAINTY) + ". In a file, 0.2 means 20 %.");
-        }
+        kind.check(label, value);
     }
 
     public String unit(String currency) {
-        return switch (kind) {
-            case MONEY -> currency;
-            case FRACTION -> "%";
-            case QUANTITY, WHOLE -> "returns";
-        };
+        return kind.unit(currency);
     }
 }

@@ -82,7 +82,7 @@ final class InputSections {
                             s,
                             term.slot(),
                             switch (term.kind()) {
-                                case MONEY -> Cell.money(s.provider().term(term), project.currency());
+                                case MONEY, PRICE -> Cell.money(s.provider().term(term), project.currency());
                                 case FRACTION ->
                                     Cell.of(Cell.Format.PERCENT, s.provider().term(term));
                                 case QUANTITY, WHOLE ->

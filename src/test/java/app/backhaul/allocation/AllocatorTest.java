@@ -10,6 +10,7 @@ import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Variable;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.criteria.Limits;
@@ -147,7 +148,7 @@ class AllocatorTest {
     void aConflictAmongThousandsOfProvidersIsStillSmall() {
         Project project = MadeUp.market(3, 2000, false)
                 .withProvider(
-                        7,
+                        new ProviderId(7),
                         p -> p.withTerm(Term.CAPACITY, 100.0)
                                 .withTerm(Term.BUDGET, null)
                                 .withTerm(Term.LOCKED, 500.0));
@@ -157,8 +158,8 @@ class AllocatorTest {
 
     @Test
     void aPromiseToAProviderWithNoRankIsVoidWithAWarning() {
-        Evaluation evaluation =
-                Evaluation.of(Cases.load("one-unacceptable").withProvider(1, p -> p.withTerm(Term.COMMITTED, 50.0)));
+        Evaluation evaluation = Evaluation.of(
+                Cases.load("one-unacceptable").withProvider(new ProviderId(1), p -> p.withTerm(Term.COMMITTED, 50.0)));
         assertThat(evaluation.quantity(1)).isZero();
         assertThat(evaluation.warnings())
                 .containsExactly("3PRLP2 is unacceptable, so its committed volume of 50 is void.");
@@ -185,7 +186,7 @@ class AllocatorTest {
     @ParameterizedTest
     @CsvSource({"841,200,1209,capacity", "800,200,1200,number of returns", "690,360,1200,lock"})
     void theRecheckCatchesABadPlan(long first, long second, long third, String against) {
-        Project project = EXAMPLE.withProvider(1, p -> p.withTerm(Term.LOCKED, 200.0));
+        Project project = EXAMPLE.withProvider(new ProviderId(1), p -> p.withTerm(Term.LOCKED, 200.0));
         assertThatThrownBy(() ->
                         PlanCheck.checkLimitsAndRules(project, Ranking.of(project), List.of(first, second, third)))
                 .hasMessageContaining(against);

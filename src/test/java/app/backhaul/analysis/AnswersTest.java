@@ -8,6 +8,7 @@ import app.backhaul.MadeUp;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Snapshot;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LimitPosition;
@@ -33,7 +34,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each answer is applied to the project, and must come true. */
 class AnswersTest {
     static Stream<Project> projects() {
-        Project strict = Cases.load("default-method").withProvider(1, p -> p.withValue("collection", 31.0));
+        Project strict =
+                Cases.load("default-method").withProvider(new ProviderId(1), p -> p.withValue("collection", 31.0));
         return Stream.of(
                 Starter.REALISTIC.load(),
                 Cases.load("published"),
@@ -65,7 +67,8 @@ class AnswersTest {
             // The only derived criterion here is the sum of the steps.
             String id = criterion.isDerived() ? project.steps().get(0).id() : criterion.id();
             Standing after = Ranking.of(project.withProvider(
-                            standing.index(), p -> p.withValue(id, p.values().get(id) + supposed - lever.now())))
+                            standing.provider().id(),
+                            p -> p.withValue(id, p.values().get(id) + supposed - lever.now())))
                     .standings()
                     .get(standing.index());
             return after.isRanked() && wanted.test(after.rank());
@@ -136,7 +139,7 @@ class AnswersTest {
         assertThat(dropOuts).hasSameSizeAs(before.awards());
         for (DropOut dropOut : dropOuts) {
             Evaluation after = Evaluation.of(
-                    project.withProvider(dropOut.award().standing().index(), p -> p.withExcluded(true)));
+                    project.withProvider(dropOut.award().standing().provider().id(), p -> p.withExcluded(true)));
             assertThat(dropOut.extraCost())
                     .isEqualTo(
                             after.plan() == null
@@ -205,7 +208,7 @@ class AnswersTest {
     void pastPeriodsAreScoredByTodaysLimits() {
         Project today = Cases.load("default-method");
         Project then = today.withMethod(Cases.load("published").method())
-                .withProvider(0, p -> p.withValue("collection", 30.0))
+                .withProvider(new ProviderId(0), p -> p.withValue("collection", 30.0))
                 .withCriterion(
                         today.criteria().get(0).withPreference(Preference.SMALLER, Limits.of(1, 2, 3, 4, 5), null));
         History history = History.of(

@@ -10,12 +10,12 @@ import app.backhaul.editing.LimitSuggestion;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.model.criteria.Side;
-import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.model.method.Method;
 import app.backhaul.model.method.WeightMethod;
 import java.util.ArrayList;
@@ -74,13 +74,13 @@ class RankingProperties {
 
     @Property(tries = 200, seed = "13", shrinking = ShrinkingMode.OFF)
     void improvingAValueNeverWorsensTheScore(@ForAll long seed, @ForAll WeightMethod weights) {
-        Project project = MadeUp.market(seed, 2, false).withMethod(new Method(weights, GoalBoundRule.PAYOFF, null));
+        Project project = MadeUp.market(seed, 2, false).withMethod(Method.DEFAULT.withWeights(weights));
         Random random = new Random(seed);
         Criterion criterion = project.criteria().get(1 + random.nextInt(8));
         double now = project.providers().get(0).values().get(criterion.id());
         double ideal = criterion.limits(criterion.preference().sides().get(0)).get(0);
-        Project improved =
-                project.withProvider(0, p -> p.withValue(criterion.id(), now + random.nextDouble() * (ideal - now)));
+        Project improved = project.withProvider(
+                new ProviderId(0), p -> p.withValue(criterion.id(), now + random.nextDouble() * (ideal - now)));
         assertThat(Ranking.of(improved).standings().get(0).score())
                 .isLessThanOrEqualTo(Ranking.of(project).standings().get(0).score());
     }

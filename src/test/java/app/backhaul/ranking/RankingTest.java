@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import app.backhaul.Cases;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Project;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
@@ -54,7 +55,8 @@ class RankingTest {
 
     @Test
     void equalScoresShareARank() {
-        Project twins = EXAMPLE.withProvider(0, p -> EXAMPLE.providers().get(2).withName("Twin"));
+        Project twins = EXAMPLE.withProvider(
+                new ProviderId(0), p -> EXAMPLE.providers().get(2).withName("Twin"));
         assertThat(Ranking.of(twins).standings()).map(Standing::rank).containsExactly(1, 3, 1);
     }
 
@@ -71,9 +73,9 @@ class RankingTest {
 
     @Test
     void thoseWithoutARankAreToldWhy() {
-        Project project = EXAMPLE.withProvider(0, p -> p.withValue("sa1", null))
-                .withProvider(1, p -> p.withValue("onTime", 0.4))
-                .withProvider(2, p -> p.withUnreadable(Term.CAPACITY, "lots"));
+        Project project = EXAMPLE.withProvider(new ProviderId(0), p -> p.withValue("sa1", null))
+                .withProvider(new ProviderId(1), p -> p.withValue("onTime", 0.4))
+                .withProvider(new ProviderId(2), p -> p.withUnreadable(Term.CAPACITY, "lots"));
         assertThat(Ranking.of(project).standings())
                 .map(Standing::verdict)
                 .containsExactly(

@@ -103,7 +103,7 @@ public record TextbookModel(List<String> notes, List<Row> rows, List<String> int
         Optional.ofNullable(candidate.provider().term(Term.LOCKED))
                 .ifPresent(exactly -> add("locked" + number, quantity, "=", exactly));
         if (project.rules().maxShare() != null) {
-            add("share" + number, quantity, "<=", (double) Candidate.shareCap(project.rules(), project.returns()));
+            add("share" + number, quantity, "<=", (double) project.rules().shareCap(project.returns()));
         }
     }
 

@@ -60,8 +60,8 @@ final class Merge {
                                 case UPDATE -> updated(old, row);
                                 case REPLACE ->
                                     Words.tidy(old.name()).equals(row.provider().name())
-                                            ? row.provider().withName(old.name())
-                                            : row.provider();
+                                            ? row.provider().withId(old.id()).withName(old.name())
+                                            : row.provider().withId(old.id());
                             };
                     result.put(key, now);
                     if (old == null) {

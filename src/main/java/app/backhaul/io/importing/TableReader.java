@@ -116,10 +116,7 @@ final class TableReader {
                 values.put(field.key(), value);
             }
         }
-        return new Row(
-                table.rowName(row),
-                new Provider(provider.name(), values, provider.terms(), provider.excluded(), provider.unreadable()),
-                given);
+        return new Row(table.rowName(row), provider.withValues(values), given);
     }
 
     private Field field(int column) {

@@ -1,9 +1,11 @@
 package app.backhaul.io.project;
 
 import app.backhaul.editing.ProjectCheck;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Snapshot;
 import app.backhaul.model.Term;
@@ -12,6 +14,7 @@ import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.model.criteria.Side;
+import app.backhaul.model.method.Adjustment;
 import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.model.method.Method;
 import app.backhaul.model.method.WeightMethod;
@@ -64,17 +67,18 @@ final class ProjectReader {
             product.steps().forEach(step -> ids.add(step.id()));
         }
         return new Project(
-                json.text("name"),
-                json.text("currency"),
-                json.whole("returns"),
-                json.object("uncertainty", u -> new Uncertainty(u.number("capacity"), u.number("budget"))),
-                json.objectOr("method", Method.DEFAULT, ProjectReader::method),
-                product,
-                criteria,
-                json.textOr("unitCost", ""),
-                json.list("providers", "provider", provider -> provider(provider, ids)),
-                json.objectOr("rules", Rules.NONE, ProjectReader::rules),
-                List.of());
+                        json.text("name"),
+                        json.text("currency"),
+                        List.of(Lot.sole(json.whole("returns"))),
+                        json.object("uncertainty", u -> new Uncertainty(u.number("capacity"), u.number("budget"))),
+                        json.objectOr("method", Method.DEFAULT, ProjectReader::method),
+                        product,
+                        criteria,
+                        json.textOr("unitCost", ""),
+                        List.of(),
+                        json.objectOr("rules", Rules.NONE, ProjectReader::rules),
+                        List.of())
+                .withProviders(json.list("providers", "provider", provider -> provider(provider, ids)));
     }
 
     private static Method method(JsonObject json) {
@@ -85,14 +89,18 @@ final class ProjectReader {
                 json.has("goalBounds")
                         ? json.choice("goalBounds", GoalBoundRule.values(), GoalBoundRule::key)
                         : Method.DEFAULT.goalBounds(),
-                json.optionalCount("scoreDecimals"));
+                json.optionalCount("scoreDecimals"),
+                Method.EVEN_PRIORITY,
+                Adjustment.REBALANCE);
     }
 
     private static Rules rules(JsonObject json) {
         return new Rules(
                 json.optionalNumber("maxShare"),
                 json.optionalCount("minProviders"),
-                json.optionalCount("maxProviders"));
+                json.optionalCount("maxProviders"),
+                null,
+                null);
     }
 
     private static Product product(JsonObject json) {
@@ -132,11 +140,14 @@ final class ProjectReader {
         }
         terms.putAll(json.objectOr("uncertainty", Map.of(), ProjectReader::ownUncertainty));
         return new Provider(
+                ProviderId.NONE,
                 json.text("name"),
                 json.objectOr("values", Map.of(), values -> entries(values, ids::contains, values::number)),
                 terms,
                 json.flag("excluded"),
-                json.objectOr("unreadable", Map.of(), texts -> entries(texts, key -> true, texts::text)));
+                json.objectOr("unreadable", Map.of(), texts -> entries(texts, key -> true, texts::text)),
+                List.of(),
+                Map.of());
     }
 
     private static Map<Term, Double> ownUncertainty(JsonObject json) {

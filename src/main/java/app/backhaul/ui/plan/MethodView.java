@@ -29,7 +29,7 @@ final class MethodView extends VBox {
                 WeightMethod::label,
                 WeightMethod::explanation,
                 Method::weights,
-                (m, weights) -> new Method(weights, m.goalBounds(), m.scoreDecimals()));
+                Method::withWeights);
         choices(
                 "How cost and quality are judged",
                 GoalBoundRule.values(),
@@ -38,10 +38,7 @@ final class MethodView extends VBox {
                 Method::goalBounds,
                 Method::withGoalBounds);
         EntryField decimals = new EntryField(
-                "score-decimals",
-                "Decimals",
-                160,
-                text -> edit(m -> new Method(m.weights(), m.goalBounds(), Entries.optionalCount(text))));
+                "score-decimals", "Decimals", 160, text -> edit(m -> m.withScoreDecimals(Entries.optionalCount(text))));
         decimals.input().setPromptText("not rounded");
         decimals.setMaxWidth(160);
         form.getChildren()

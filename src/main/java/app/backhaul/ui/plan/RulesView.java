@@ -26,23 +26,17 @@ final class RulesView extends VBox {
                 "Largest share for one (%)",
                 170,
                 text -> edit.accept(
-                        "Change largest share",
-                        r -> new Rules(
-                                text.isEmpty() ? null : Typed.percentage(text), r.minProviders(), r.maxProviders())));
+                        "Change largest share", r -> r.withMaxShare(text.isEmpty() ? null : Typed.percentage(text))));
         EntryField fewest = new EntryField(
                 "min-providers",
                 "Fewest providers",
                 170,
-                text -> edit.accept(
-                        "Change fewest providers",
-                        r -> new Rules(r.maxShare(), Entries.optionalCount(text), r.maxProviders())));
+                text -> edit.accept("Change fewest providers", r -> r.withMinProviders(Entries.optionalCount(text))));
         EntryField most = new EntryField(
                 "max-providers",
                 "Most providers",
                 170,
-                text -> edit.accept(
-                        "Change most providers",
-                        r -> new Rules(r.maxShare(), r.minProviders(), Entries.optionalCount(text))));
+                text -> edit.accept("Change most providers", r -> r.withMaxProviders(Entries.optionalCount(text))));
         Stream.of(share, fewest, most).forEach(field -> field.input().setPromptText("no rule"));
         getChildren()
                 .addAll(

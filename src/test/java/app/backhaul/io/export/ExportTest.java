@@ -10,6 +10,7 @@ import app.backhaul.MadeUp;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.model.Project;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Snapshot;
 import app.backhaul.ui.document.Starter;
 import java.io.IOException;
@@ -38,8 +39,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ExportTest {
     private static final String HOSTILE = "x1 >= 5;\nEnd\n@GIN(!\\ Łódź";
     private static final Project NAMED = Cases.load("published")
-            .withProvider(0, p -> p.withName("=1+1"))
-            .withProvider(1, p -> p.withName("Łódź Ελλάς Москва"));
+            .withProvider(new ProviderId(0), p -> p.withName("=1+1"))
+            .withProvider(new ProviderId(1), p -> p.withName("Łódź Ελλάς Москва"));
 
     @TempDir
     Path folder;
@@ -56,7 +57,7 @@ class ExportTest {
                         "size-10")
                 .map(Cases::load);
         return Stream.concat(cases, LongStream.range(0, 25).mapToObj(seed -> MadeUp.tiny(7919 * seed, true)))
-                .map(project -> project.withName(HOSTILE).withProvider(0, p -> p.withName(HOSTILE)))
+                .map(project -> project.withName(HOSTILE).withProvider(new ProviderId(0), p -> p.withName(HOSTILE)))
                 .filter(project -> Evaluation.of(project).plan() != null);
     }
 
@@ -142,7 +143,7 @@ class ExportTest {
 
     @Test
     void theReportHasTheDecisionOnPageOneAndEveryAnswerAfter() throws IOException {
-        Project project = NAMED.withProvider(2, p -> p.withName("北京 \u0007😀"))
+        Project project = NAMED.withProvider(new ProviderId(2), p -> p.withName("北京 \u0007😀"))
                 .withSnapshots(List.of(new Snapshot("Q1", LocalDate.of(2026, 3, 31), NAMED)));
         try (PDDocument pdf = Loader.loadPDF(export(project, "report.pdf").toFile())) {
             PDFTextStripper text = new PDFTextStripper();

@@ -17,6 +17,7 @@ import app.backhaul.io.table.Sheet;
 import app.backhaul.io.table.TableFinder;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Term;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.BadInputException;
@@ -279,10 +280,12 @@ class ImportTest {
     void anExportedSheetComesBackUnchanged(String name) {
         Project all = ProjectFile.read(Path.of("src/test/resources/formats/version-1.backhaul"))
                 .project();
-        Project awkward = all.withProvider(2, p -> p.withName("=1+1").withValue("labour", 1.125))
-                .withProvider(3, p -> Provider.named("Total"))
-                .withProvider(4, p -> p.withName("007"))
-                .withProvider(5, p -> p.withName("'-_x0041_ \"a\", b").withValue("labour", Math.PI));
+        Project awkward = all.withProvider(
+                        new ProviderId(2), p -> p.withName("=1+1").withValue("labour", 1.125))
+                .withProvider(new ProviderId(3), p -> Provider.named("Total"))
+                .withProvider(new ProviderId(4), p -> p.withName("007"))
+                .withProvider(
+                        new ProviderId(5), p -> p.withName("'-_x0041_ \"a\", b").withValue("labour", Math.PI));
         for (Project project : List.of(awkward, EXAMPLE, EXAMPLE.withProviders(List.of()))) {
             Export.providerSheet(project, folder.resolve(name));
             ProviderImport back = read(folder.resolve(name), project);

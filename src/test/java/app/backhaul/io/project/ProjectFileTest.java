@@ -9,6 +9,7 @@ import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Snapshot;
 import app.backhaul.model.Term;
@@ -39,7 +40,7 @@ class ProjectFileTest {
         for (int seed = 0; seed < 60; seed++) {
             Project project = (seed % 2 == 0 ? MadeUp.tiny(seed, true) : MadeUp.market(seed, 4, true))
                     .withProvider(
-                            0,
+                            new ProviderId(0),
                             p -> p.withName("=\"Ü\"\\\n北 😀")
                                     .withUnreadable(Term.BUDGET, "ask")
                                     .withValue("price", Math.PI / 1e7));
@@ -62,7 +63,7 @@ class ProjectFileTest {
         assertThat(project.criteria()).map(Criterion::preference).contains(Preference.values());
         assertThat(project.providers().get(0).terms()).containsOnlyKeys(Term.values());
         assertThat(project.providers().get(1).unreadable()).containsEntry("collection", "on request");
-        assertThat(project.rules()).isEqualTo(new Rules(0.5, 2, 9));
+        assertThat(project.rules()).isEqualTo(new Rules(0.5, 2, 9, null, null));
         assertThat(project.snapshots()).map(Snapshot::date).containsExactly(LocalDate.of(2026, 3, 31));
         assertThat(ProjectWriter.write(project)).isEqualTo(Files.readAllBytes(file));
     }
