@@ -1,28 +1,29 @@
 package app.backhaul.editing;
 
 import app.backhaul.model.Ceilings;
+import app.backhaul.model.criteria.Criterion;
 import app.backhaul.text.BadInputException;
-import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Words;
 import app.backhaul.text.WrittenNumber;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what the user types or pastes. Where a number could be read in two ways, their locale decides. */
+/** Reads what the user types or pastes. A number that could be read in two ways is refused, naming both. */
 public final class Typed {
     private Typed() {}
 
     /** Throws for anything else than a number, which may have a currency sign. */
     public static double number(String text) {
-        WrittenNumber number = written(text);
-        if (number.percent()) {
-            throw new BadInputException("A percentage does not fit here.");
-        }
-        return value(number, 0);
+        return value(withoutPercent(text), false, 0);
+    }
+
+    /** A number of returns or a sum of money, in which "30.125" is more likely thousands than three decimals. */
+    public static double amount(String text) {
+        return value(withoutPercent(text), true, 0);
     }
 
     /** "20" and "20 %" are both 0.2. */
     public static double percentage(String text) {
-        return value(written(text), 2);
+        return value(written(text), false, 2);
     }
 
     /** The value for a provider's field, or null for a blank. Throws, saying why, for one it cannot have. */
@@ -30,35 +31,49 @@ public final class Typed {
         if (text.isBlank()) {
             return null;
         }
-        if (field.isYesNo()) {
-            Double answer = Words.yesNo(text);
-            if (answer == null) {
-                throw new BadInputException("\"" + text.strip() + "\" is neither yes nor no.");
-            }
+        Double answer = answer(field, text);
+        if (answer != null) {
             return answer;
         }
-        double value =
-                field.isFraction() ? percentage(text) : field.term() != null ? number(text) : measure(field, text);
+        if (field.isYesNo()) {
+            throw new BadInputException("\"" + text.strip() + "\" is neither yes nor no.");
+        }
+        WrittenNumber number = field.isAmount() ? withoutPercent(text) : written(Words.withoutUnit(text, field.unit()));
+        double value = value(number, field.isAmount(), field.isFraction() ? 2 : shift(field, number));
         field.check(value);
-        WrittenNumber number = written(Words.withoutUnit(text, field.unit()));
         PercentScale scale = new PercentScale(field);
         if (!number.percent() && scale.wouldPassForIdeal(value)) {
             throw new BadInputException(
                     text.strip() + " looks like a percentage, but " + scale.expectation() + ". Add the % sign.");
-        }
-        if (field.isAmount()
-                && number.isAmbiguous()
-                && number.under(DecimalMark.ofLocale()).scale() > 0) {
-            throw new BadInputException(
-                    "\"" + text.strip() + "\" could be thousands or decimals. Leave out the mark, or a decimal.");
         }
         return value;
     }
 
     /** A value or limit of a criterion: 75 % is 75 where its unit is percent, and else 0.75. */
     public static double measure(Field field, String text) {
+        Double answer = answer(field, text);
+        if (answer != null) {
+            return answer;
+        }
         WrittenNumber number = written(Words.withoutUnit(text, field.unit()));
-        return value(number, number.percent() && !field.isInPercent() ? 2 : 0);
+        return value(number, false, shift(field, number));
+    }
+
+    /** Goes by the unit, so that a yes/no criterion takes the words even while it is scored. */
+    private static @Nullable Double answer(Field field, String text) {
+        return field.unit().equalsIgnoreCase(Criterion.YES_NO) ? Words.yesNo(text) : null;
+    }
+
+    private static int shift(Field field, WrittenNumber number) {
+        return number.percent() && !field.isInPercent() ? 2 : 0;
+    }
+
+    private static WrittenNumber withoutPercent(String text) {
+        WrittenNumber number = written(text);
+        if (number.percent()) {
+            throw new BadInputException("A percentage does not fit here.");
+        }
+        return number;
     }
 
     private static WrittenNumber written(String text) {
@@ -70,8 +85,8 @@ public final class Typed {
         return number;
     }
 
-    private static double value(WrittenNumber number, int shift) {
-        double value = number.under(DecimalMark.ofLocale()).movePointLeft(shift).doubleValue();
+    private static double value(WrittenNumber number, boolean isAmount, int shift) {
+        double value = number.asTyped(isAmount).movePointLeft(shift).doubleValue();
         Ceilings.usable("The number", value);
         return value;
     }

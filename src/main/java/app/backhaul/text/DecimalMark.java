@@ -21,13 +21,9 @@ public enum DecimalMark {
         form = Pattern.compile("(" + whole + ")(?:[" + decimal + "](\\d*|-))?([eE][+-]?\\d{1,3})?");
     }
 
-    public static DecimalMark ofLocale() {
-        return Numbers.usesDecimalComma() ? COMMA : POINT;
-    }
-
     /** Null where the digits make no number under this mark. */
     @Nullable
-    public BigDecimal read(String digits) {
+    BigDecimal read(String digits) {
         Matcher parts = form.matcher(digits);
         if (!parts.matches()) {
             return null;

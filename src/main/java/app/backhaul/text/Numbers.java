@@ -51,7 +51,10 @@ public final class Numbers {
     }
 
     public static String fixed(double value, int decimals) {
-        return String.format(locale(), "%,." + decimals + "f", value);
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        return format(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), decimals);
     }
 
     /** Three decimals, as in the paper, unless that would hide it or be noise. */
@@ -70,7 +73,7 @@ public final class Numbers {
     }
 
     public static String money(double amount, String currency, int decimals) {
-        NumberFormat format = NumberFormat.getCurrencyInstance(locale());
+        NumberFormat format = Notation.ofUser().applyTo(NumberFormat.getCurrencyInstance(locale()));
         format.setCurrency(Currency.getInstance(currency));
         format.setMinimumFractionDigits(decimals);
         format.setMaximumFractionDigits(decimals);
@@ -84,13 +87,15 @@ public final class Numbers {
     }
 
     private static String decimal(BigDecimal value) {
-        return FORMATS.get()
-                .computeIfAbsent(locale(), locale -> {
-                    NumberFormat format = NumberFormat.getNumberInstance(locale);
-                    format.setMaximumFractionDigits(20);
-                    return format;
-                })
-                .format(value);
+        return format(value, 0);
+    }
+
+    private static String format(BigDecimal value, int leastDecimals) {
+        NumberFormat format = FORMATS.get()
+                .computeIfAbsent(locale(), locale -> Notation.ofUser().applyTo(NumberFormat.getNumberInstance(locale)));
+        format.setMaximumFractionDigits(20);
+        format.setMinimumFractionDigits(leastDecimals);
+        return format.format(value);
     }
 
     /** The code of the user's own currency, or USD where their locale names none. */
@@ -100,6 +105,6 @@ public final class Numbers {
     }
 
     public static boolean usesDecimalComma() {
-        return DecimalFormatSymbols.getInstance(locale()).getDecimalSeparator() == ',';
+        return Notation.ofUser().decimalMark() == DecimalMark.COMMA;
     }
 }

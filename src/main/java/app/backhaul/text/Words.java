@@ -20,9 +20,14 @@ public final class Words {
             Set.of("yes", "y", "true", "x", "1", "✓", "✔", "ja", "wahr", "oui", "vrai", "si", "sí", "sim");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "✗", "nein", "falsch", "non", "faux", "não");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Pattern TIDY = Pattern.compile("[!-~]*+");
+    private static final Pattern TIDY = Pattern.compile("(?:[!-~]++(?: (?=[!-~]))?)*+");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD\\u200E\\u200F\\x00\\x1A]");
+    /** Joiners shape the letters of some scripts, and stay between those; beside Latin letters they do nothing. */
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\p{Cf}\\p{Cc}\\u034F\\u115F\\u1160\\u2800\\u3164\\uFFA0&&[^\\s\\u200C\\u200D]]"
+                    + "|(?<![^\\x00-\\u024F])[\\u200C\\u200D]+|[\\u200C\\u200D]+(?![^\\x00-\\u024F])");
+
+    private static final Pattern SHAPING = Pattern.compile("[\\u200C\\u200D\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}]");
 
     /** Each from the least to the most; words at the same place are joined by a slash. */
     private static final List<String> SCALES = List.of(
@@ -86,12 +91,24 @@ public final class Words {
                 .strip();
     }
 
-    /** "4 min" is "4" where the unit is minutes. */
+    /** The same for two names that look the same, apart from case. */
+    public static String identity(String name) {
+        String plain = TIDY.matcher(name).matches()
+                ? name
+                : tidy(SHAPING.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                        .replaceAll(""));
+        return plain.toLowerCase(Locale.ROOT);
+    }
+
+    /** "4 days" is "4", and "1 day" is "1", where the unit is days. */
     public static String withoutUnit(String text, String unit) {
         String tidy = text.strip();
-        boolean ends = !unit.isEmpty()
-                && !unit.equals("%")
-                && tidy.regionMatches(true, tidy.length() - unit.length(), unit, 0, unit.length());
-        return ends ? tidy.substring(0, tidy.length() - unit.length()) : tidy;
+        if (unit.isEmpty() || unit.equals("%")) {
+            return tidy;
+        }
+        if (tidy.regionMatches(true, tidy.length() - unit.length(), unit, 0, unit.length())) {
+            return tidy.substring(0, tidy.length() - unit.length());
+        }
+        return unit.length() > 3 && unit.endsWith("s") ? withoutUnit(tidy, unit.substring(0, unit.length() - 1)) : tidy;
     }
 }

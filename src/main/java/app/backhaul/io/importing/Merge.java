@@ -170,6 +170,6 @@ final class Merge {
     }
 
     private static String folded(String name) {
-        return Words.tidy(name).toLowerCase(Locale.ROOT);
+        return Words.identity(name);
     }
 }

@@ -10,6 +10,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;
+import app.backhaul.text.Currencies;
 import app.backhaul.text.Numbers;
 import app.backhaul.text.WrittenNumber;
 import java.util.ArrayList;
@@ -168,7 +169,7 @@ public final class ProjectFromTable {
                                         .equals("$")
                         ? "USD"
                         : codes.getOrDefault(sign, sign))
-                .filter(WrittenNumber.CURRENCY_CODES::contains)
+                .filter(sign -> Currencies.codes(sign).contains(sign))
                 .findFirst()
                 .orElse(local);
     }

@@ -157,7 +157,7 @@ final class WorkbookReader {
                 ? new Entry(text, null, "is formatted as a date or time; Excel may have turned a number into one")
                 : new Entry(
                         text + (style == Style.PERCENT ? "%" : ""),
-                        WrittenNumber.exactly(number, style == Style.PERCENT),
+                        WrittenNumber.exactly(number, style == Style.PERCENT, ""),
                         null);
     }
 

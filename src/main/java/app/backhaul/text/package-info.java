@@ -1,0 +1,6 @@
+/**
+ * Numbers and words as people write and read them. {@link app.backhaul.text.WrittenNumber} is the one reader of
+ * numbers, for typing, pasting and importing, and {@link app.backhaul.text.Numbers} writes them for the user. It uses
+ * nothing else of the app.
+ */
+package app.backhaul.text;
