@@ -17,7 +17,11 @@ import com.ezylang.evalex.operators.arithmetic.PrefixMinusOperator;
 import com.ezylang.evalex.operators.arithmetic.PrefixPlusOperator;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
+import com.ezylang.evalex.parser.Token;
+import com.ezylang.evalex.parser.Tokenizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +39,7 @@ import java.util.regex.Pattern;
 final class FormulaCompiler {
     private static final Pattern FOREIGN = Pattern.compile("[^\\p{L}\\p{N}_\\s.,+\\-*/()]");
     private static final String ALLOWED = "A formula can have numbers, names, + - * /, brackets, min and max.";
+    private static final String NO_OPERATOR = "one of + - * / is missing between two values";
     private static final ExpressionConfiguration ARITHMETIC = arithmetic();
 
     private final ToIntFunction<String> slotOf;
@@ -55,12 +60,52 @@ final class FormulaCompiler {
             throw new BadInputException("\"" + foreign.group() + "\" cannot be used. " + ALLOWED);
         }
         try {
+            checkOrder(new Tokenizer(formula, ARITHMETIC).parse());
             return compile(new Expression(formula, ARITHMETIC).getAbstractSyntaxTree());
         } catch (ParseException e) {
             throw new BadInputException(explain(e), e);
         } catch (NoSuchElementException | NumberFormatException | IndexOutOfBoundsException e) {
             throw new BadInputException("the formula cannot be read. " + ALLOWED, e);
         }
+    }
+
+    /** Values and operators must take turns. EvalEx only counts them, so it takes "a b +" for a sum. */
+    private static void checkOrder(List<Token> tokens) {
+        Deque<Boolean> isCall = new ArrayDeque<>();
+        boolean afterValue = false;
+        Token last = null;
+        for (Token token : tokens) {
+            Token.TokenType type = token.getType();
+            boolean needsValue = switch (type) {
+                case INFIX_OPERATOR, COMMA, BRACE_CLOSE -> true;
+                default -> false;
+            };
+            if (last != null && afterValue && !needsValue) {
+                throw new BadInputException(NO_OPERATOR + ", at \"" + last.getValue() + " " + token.getValue() + "\".");
+            }
+            if (needsValue && !afterValue) {
+                throw noValueBeside(token);
+            }
+            if (type == Token.TokenType.BRACE_OPEN) {
+                isCall.push(last != null && last.getType() == Token.TokenType.FUNCTION);
+            } else if (type == Token.TokenType.BRACE_CLOSE) {
+                isCall.poll();
+            } else if (type == Token.TokenType.COMMA && !Boolean.TRUE.equals(isCall.peek())) {
+                throw new BadInputException("only min and max take a list of values.");
+            }
+            afterValue = switch (type) {
+                case NUMBER_LITERAL, VARIABLE_OR_CONSTANT, BRACE_CLOSE -> true;
+                default -> false;
+            };
+            last = token;
+        }
+        if (last != null && !afterValue) {
+            throw noValueBeside(last);
+        }
+    }
+
+    private static BadInputException noValueBeside(Token token) {
+        return new BadInputException("a value is missing beside \"" + token.getValue() + "\".");
     }
 
     private static String explain(ParseException e) {
@@ -72,7 +117,7 @@ final class FormulaCompiler {
             return "the brackets do not match.";
         }
         if (cause.contains("too many operands") || cause.contains("missing operator")) {
-            return "one of + - * / is missing between two values.";
+            return NO_OPERATOR + ".";
         }
         if (cause.contains("operand")) {
             return "a value is missing beside \"" + e.getTokenString() + "\".";

@@ -4,7 +4,9 @@ import app.backhaul.model.Names;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;
+import app.backhaul.text.Characters;
 import app.backhaul.text.Numbers;
+import app.backhaul.text.WrittenNumber;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +27,11 @@ import java.util.stream.Collectors;
  */
 public final class FormulaText {
     private static final Pattern STORED_TOKEN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*|\\d+[eE]|[.,]");
+    /** Digits and the marks among them, where they are not the end of a name. */
+    private static final String NUMBER = "(?<![\\p{L}\\p{N}_])(?:(?<![\\])]),)?\\p{Nd}+(?:[.,．，\u066B]\\p{Nd}+)*";
+
+    private static final Pattern THOUSANDS = Pattern.compile("(?<![\\d.])[1-9]\\d{0,2},\\d{3}(?!\\d)");
+    private static final Pattern CALL_OPENS = Pattern.compile("(?i)\\b(?:min|max) *\\( *$");
     private static final Pattern PERCENTAGE = Pattern.compile("(\\d+(?:\\.\\d+)?) ?%");
 
     private FormulaText() {}
@@ -69,12 +76,13 @@ public final class FormulaText {
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(name -> Pattern.quote(name) + "|")
                 .collect(Collectors.joining());
-        Pattern tokens =
-                Pattern.compile("(?iu)\\[([^\\]]*)]|(?<![\\p{L}\\p{N}_])(" + bare + "(?!))(?![\\p{L}\\p{N}_(])|[,;]");
-        String stored = tokens.matcher(typed.strip().replaceFirst("^=", "")).replaceAll(token -> {
+        Pattern tokens = Pattern.compile(
+                "(?iu)\\[([^\\]]*)]|(?<![\\p{L}\\p{N}_])(" + bare + "(?!))(?![\\p{L}\\p{N}_(])|" + NUMBER);
+        String formula = typed.strip().replaceFirst("^[=＝]", "");
+        String stored = tokens.matcher(formula).replaceAll(token -> {
             String name = token.group(1) != null ? token.group(1) : token.group(2);
             if (name == null) {
-                return token.group().equals(",") && Numbers.usesDecimalComma() ? "." : ",";
+                return storedNumber(token.group(), formula.substring(0, token.start()), formula.substring(token.end()));
             }
             String wanted = "[" + name.strip() + "]";
             String id = idOf(names, wanted::equals)
@@ -84,7 +92,7 @@ public final class FormulaText {
             return Matcher.quoteReplacement(" " + id + " ");
         });
         return PERCENTAGE
-                .matcher(stored)
+                .matcher(Characters.plain(stored).replace(';', ','))
                 .replaceAll(number ->
                         new BigDecimal(number.group(1)).movePointLeft(2).toPlainString())
                 .replaceAll(" +", " ")
@@ -92,6 +100,32 @@ public final class FormulaText {
                 .replace(" )", ")")
                 .replace(" ,", ",")
                 .strip();
+    }
+
+    /** A number is read as in any other field, except that a comma may also stand between the values of min or max. */
+    private static String storedNumber(String typed, String before, String after) {
+        String digits = Characters.plain(typed);
+        boolean decimalComma = Numbers.usesDecimalComma();
+        if (digits.contains(",") && !decimalComma) {
+            Matcher thousands = THOUSANDS.matcher(digits);
+            if (thousands.find()) {
+                throw new BadInputException(thousands.group() + " could be one number or two. Type "
+                        + thousands.group().replace(",", "") + ", or "
+                        + thousands.group().replace(",", ", ") + ".");
+            }
+            return digits;
+        }
+        if (digits.contains(",")
+                && CALL_OPENS.matcher(before).find()
+                && after.stripLeading().startsWith(")")) {
+            throw new BadInputException(digits + " is one number here. Put ; between the values of min or max.");
+        }
+        WrittenNumber number = WrittenNumber.parse(typed);
+        if (number == null) {
+            throw new BadInputException("\"" + typed + "\" is not a number.");
+        }
+        // What follows the point of ".125" is not a number of its own.
+        return digits.matches("\\d+") ? digits : number.asTyped(false).toPlainString();
     }
 
     private static Optional<String> idOf(Map<String, String> names, Predicate<String> matches) {
