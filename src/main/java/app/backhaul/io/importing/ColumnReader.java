@@ -111,8 +111,9 @@ final class ColumnReader {
     private @Nullable String fault(Entry entry, @Nullable Double value) {
         if (value == null || (field.isYesNo() && value != 0 && value != 1)) {
             return Findings.quoted(entry.text()) + " "
-                    + Objects.requireNonNullElse(
-                            entry.fault(), field.isYesNo() ? "is neither yes nor no" : "is not a number")
+                    + (entry.fault() != null
+                            ? entry.fault().reason()
+                            : field.isYesNo() ? "is neither yes nor no" : "is not a number")
                     + ".";
         }
         try {

@@ -93,7 +93,9 @@ final class TableReader {
                 .forEach(row -> findings.add(
                         Finding.Kind.UNREADABLE,
                         table.cellName(row, nameColumn) + ": " + Findings.quoted(table.text(row, nameColumn)) + " "
-                                + table.at(row, nameColumn).fault() + "."));
+                                + Objects.requireNonNull(
+                                                table.at(row, nameColumn).fault())
+                                        .reason() + "."));
         return rows.parallelStream().map(row -> row(row, nameColumn, values)).toList();
     }
 

@@ -2,6 +2,7 @@ package app.backhaul.io.table;
 
 import app.backhaul.text.BadInputException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,18 +12,20 @@ public record Area(int top, int left, int bottom, int right) {
 
     /** From Excel's notation, such as F47:N51. */
     public static Area parse(String text) {
+        return of(text).orElseThrow(
+                        () -> new BadInputException("\"" + text + "\" is not a range of cells such as A3:K20."));
+    }
+
+    static Optional<Area> of(String text) {
         Matcher corners = NOTATION.matcher(text.replaceAll("[$\\s]", "").toUpperCase(Locale.ROOT));
-        Area area = corners.matches()
-                ? new Area(
-                        Integer.parseInt(corners.group(2)) - 1,
-                        column(corners.group(1)),
-                        Integer.parseInt(corners.group(4)) - 1,
-                        column(corners.group(3)))
-                : null;
-        if (area == null || area.isEmpty()) {
-            throw new BadInputException("\"" + text + "\" is not a range of cells such as A3:K20.");
-        }
-        return area;
+        return !corners.matches()
+                ? Optional.empty()
+                : Optional.of(new Area(
+                                Integer.parseInt(corners.group(2)) - 1,
+                                column(corners.group(1)),
+                                Integer.parseInt(corners.group(4)) - 1,
+                                column(corners.group(3))))
+                        .filter(area -> !area.isEmpty());
     }
 
     public String notation() {
@@ -57,7 +60,12 @@ public record Area(int top, int left, int bottom, int right) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    private static int column(String letters) {
-        return letters.chars().reduce(0, (number, letter) -> number * 26 + letter - 'A' + 1) - 1;
+    /** Of a cell such as "AB12", or of its letters alone. */
+    static int column(String cell) {
+        int number = 0;
+        for (int i = 0; i < cell.length() && cell.charAt(i) >= 'A'; i++) {
+            number = number * 26 + Character.toUpperCase(cell.charAt(i)) - 'A' + 1;
+        }
+        return number - 1;
     }
 }

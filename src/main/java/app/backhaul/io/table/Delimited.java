@@ -37,16 +37,11 @@ public final class Delimited {
 
     /** A block as Excel puts it on the clipboard. */
     public static List<List<String>> fromClipboard(String text) {
-        List<List<String>> rows = new ArrayList<>();
-        try {
-            read(text, '\t', false, record -> rows.add(record.getFields()));
-        } catch (BadInputException e) {
-            // Excel leaves a cell that merely starts with a quotation mark as it is.
-            rows.clear();
-            text.lines().forEach(line -> rows.add(List.of(line.split("\t", -1))));
-        }
-        return rows.stream()
-                .map(row -> row.stream().map(field -> Entry.of(field).text()).toList())
+        return PastedBlock.split(text).stream()
+                .map(row -> row.stream()
+                        .map(Entry::ofField)
+                        .map(entry -> entry.isDashForZero() ? "0" : entry.text())
+                        .toList())
                 .toList();
     }
 
@@ -64,6 +59,15 @@ public final class Delimited {
         return FORMULA_START.matcher(text).lookingAt();
     }
 
+    /** The clipboard may hold a spreadsheet's block, or the text of a CSV file. */
+    static Sheet pastedSheet(String text, IntConsumer progress) {
+        String block = write(PastedBlock.split(text), '\t');
+        boolean isBlock = text.contains("\t")
+                ? sniff(block) == '\t'
+                : text.chars().noneMatch(c -> ",;|".indexOf(c) >= 0) && text.contains("\"");
+        return sheet(isBlock ? "sep=\t\n" + block : text, progress);
+    }
+
     static Sheet sheet(String text, IntConsumer progress) {
         Matcher declared = SEPARATOR_LINE.matcher(text);
         boolean isDeclared = declared.find();
@@ -72,10 +76,11 @@ public final class Delimited {
         AtomicLong cells = new AtomicLong();
         read(body, isDeclared ? declared.group(1).charAt(0) : sniff(body), false, record -> {
             Sheet.checkSize(cells.addAndGet(record.getFieldCount()));
-            rows.add(Sheet.Row.of(record.getFields().stream().map(Entry::of).toList(), false));
+            rows.add(
+                    Sheet.Row.of(record.getFields().stream().map(Entry::ofField).toList(), false));
             progress.accept(rows.size());
         });
-        return new Sheet("", false, rows);
+        return new Sheet("", false, rows, List.of());
     }
 
     /** The separator that leaves the most numbers in one piece, and the most rows of one length. */
@@ -93,7 +98,7 @@ public final class Delimited {
             rows.removeIf(row -> row.size() < 2);
             long numbers = rows.stream()
                     .flatMap(List::stream)
-                    .filter(field -> Entry.of(field).isNumber())
+                    .filter(field -> Entry.ofField(field).isNumber())
                     .count();
             long alike =
                     rows.stream().collect(Collectors.groupingBy(List::size, Collectors.counting())).values().stream()

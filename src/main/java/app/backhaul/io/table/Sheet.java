@@ -3,7 +3,10 @@ package app.backhaul.io.table;
 import app.backhaul.model.Ceilings;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A grid of cells, counted from 0. */
 public final class Sheet {
@@ -27,8 +30,9 @@ public final class Sheet {
     private final boolean hidden;
     private final List<Row> rows;
     private final Area whole;
+    private final Map<Long, Area> mergeOfCell = new HashMap<>();
 
-    Sheet(String name, boolean hidden, List<Row> rows) {
+    Sheet(String name, boolean hidden, List<Row> rows, List<Area> merges) {
         this.name = name;
         this.hidden = hidden;
         this.rows = rows;
@@ -37,6 +41,15 @@ public final class Sheet {
                 0,
                 rows.size() - 1,
                 rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0) - 1);
+        long covered = 0;
+        for (Area merge : merges) {
+            for (int row = merge.top(); row <= Math.min(merge.bottom(), whole.bottom()); row++) {
+                for (int column = merge.left(); column <= Math.min(merge.right(), whole.right()); column++) {
+                    checkSize(++covered);
+                    mergeOfCell.put(index(row, column), merge);
+                }
+            }
+        }
     }
 
     /** Empty for a text file. */
@@ -55,6 +68,15 @@ public final class Sheet {
     public Entry at(int row, int column) {
         List<Entry> cells = row(row).cells();
         return column < cells.size() ? cells.get(column) : Entry.BLANK;
+    }
+
+    /** The merged cells of which this is one. Only the first of them holds their value. */
+    public @Nullable Area mergeAt(int row, int column) {
+        return mergeOfCell.isEmpty() || !whole.contains(row, column) ? null : mergeOfCell.get(index(row, column));
+    }
+
+    private long index(int row, int column) {
+        return (long) row * whole.width() + column;
     }
 
     /** No cell of the row at or past this column has anything in it. */

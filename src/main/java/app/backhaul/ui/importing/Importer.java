@@ -19,15 +19,12 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Window;
 
 /** Brings tables in: as the open project's providers, or as a whole new project. */
 public final class Importer {
-    private static final Dialogs.FileKind TABLE = new Dialogs.FileKind(
-            "Spreadsheet",
-            Stream.concat(Book.EXTENSIONS.stream(), Stream.of("xls")).toList());
+    private static final Dialogs.FileKind TABLE = new Dialogs.FileKind("Spreadsheet", Book.EXTENSIONS);
     private static final int ROWS_BETWEEN_REPORTS = 500;
 
     private final Workbench bench;

@@ -246,7 +246,7 @@ class ImportTest {
     @Test
     void filesThatCannotBeReadSayWhy() throws IOException {
         byte[] old = Arrays.copyOf(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), 600);
-        assertRefused(Files.write(folder.resolve("a.xls"), old), "old .xls format");
+        assertRefused(Files.write(folder.resolve("a.xls"), old), "damaged .xls");
         System.arraycopy("EncryptedPackage".getBytes(StandardCharsets.UTF_16LE), 0, old, 512, 32);
         assertRefused(Files.write(folder.resolve("b.xlsx"), old), "password");
         assertRefused(
