@@ -3,13 +3,13 @@ package app.backhaul;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Plan;
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
-import app.backhaul.analysis.Scenario;
-import app.backhaul.analysis.Variable;
+import app.backhaul.analysis.whatif.EqualLimits;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.ClassFunction;
@@ -82,7 +82,7 @@ class PaperTablesTest {
         Allocation allocation = Evaluation.of(EXAMPLE).allocation();
         GoalBounds goals = allocation.goalBounds();
         Plan plan = allocation.plan();
-        assertThat(plan.quantities()).containsExactly(837L, 200L, 1213L);
+        assertThat(Cases.quantities(Evaluation.of(EXAMPLE))).containsExactly(837L, 200L, 1213L);
         assertThat(new double[] {
                     goals.score().worst(),
                     goals.score().best(),
@@ -107,26 +107,21 @@ class PaperTablesTest {
         ".8,1185,23,1042"
     })
     void table12Uncertainty(double level, long first, long second, long third) {
-        assertThat(Evaluation.of(Variable.UNCERTAINTY.apply(EXAMPLE, level))
-                        .plan()
-                        .quantities())
+        assertThat(Cases.quantities(Evaluation.of(Variable.UNCERTAINTY.apply(EXAMPLE, level))))
                 .containsExactly(first, second, third);
     }
 
     @ParameterizedTest
     @CsvSource({".9,824,226,1200", ".95,837,200,1213", "1.05,837,200,1213", "1.1,837,200,1213"})
     void table13Budgets(double factor, long first, long second, long third) {
-        assertThat(Evaluation.of(Variable.BUDGET.apply(EXAMPLE, factor)).plan().quantities())
+        assertThat(Cases.quantities(Evaluation.of(Variable.BUDGET.apply(EXAMPLE, factor))))
                 .containsExactly(first, second, third);
     }
 
     @Test
     void table14EqualCapacitiesAndBudgets() {
-        assertThat(Scenario.equalLimits(EXAMPLE, Job.UNATTENDED)
-                        .get(1)
-                        .evaluation()
-                        .plan()
-                        .quantities())
+        assertThat(Cases.quantities(
+                        EqualLimits.of(Evaluation.of(EXAMPLE), Job.UNATTENDED).equalShares()))
                 .containsExactly(882L, 679L, 689L);
     }
 }

@@ -1,10 +1,11 @@
 package app.backhaul.allocation;
 
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
-/** Tells a search when to give up. */
-final class Deadline {
+/** Tells a solver when to give up. */
+public final class Deadline {
     private static final long SLOW_NANOS = 250_000_000;
 
     private final long start;
@@ -17,18 +18,18 @@ final class Deadline {
         this.stop = stop;
     }
 
-    static Deadline of(Search search) {
+    public static Deadline after(Duration limit, BooleanSupplier stop) {
         long now = System.nanoTime();
-        return new Deadline(now, now + search.timeLimit().toNanos(), search.stop());
+        return new Deadline(now, now + limit.toNanos(), stop);
     }
 
     /** Lets each search look at its root and no further. */
-    static Deadline passed() {
-        return of(Search.until(() -> true));
+    public static Deadline passed() {
+        return after(Duration.ZERO, () -> true);
     }
 
     /** Runs the action once, on the searching thread, if the search turns out to be slow. */
-    Deadline whenSlow(Runnable action) {
+    public Deadline whenSlow(Runnable action) {
         AtomicBoolean done = new AtomicBoolean();
         return new Deadline(start, end, () -> {
             if (isSlow() && !stop.getAsBoolean() && !done.getAndSet(true)) {
@@ -39,20 +40,20 @@ final class Deadline {
     }
 
     /** A share of the time that is left, so that one hard step cannot starve the rest. */
-    Deadline share(double fraction) {
+    public Deadline share(double fraction) {
         long now = System.nanoTime();
         return new Deadline(start, now + (long) (fraction * (end - now)), stop);
     }
 
-    boolean isSlow() {
+    public boolean isSlow() {
         return System.nanoTime() - start > SLOW_NANOS;
     }
 
-    boolean isUp() {
+    public boolean isUp() {
         return stop.getAsBoolean() || System.nanoTime() - end >= 0;
     }
 
-    long millisLeft() {
+    public long millisLeft() {
         return Math.max(0, (end - System.nanoTime()) / 1_000_000);
     }
 }

@@ -6,6 +6,8 @@ import app.backhaul.arithmetic.Tolerance;
 public record GoalBounds(Span score, Span cost) {
 
     public record Span(double best, double worst) {
+        private static final double ROUNDING = 4e-13;
+
         /** A flat goal must simply not exceed its value. */
         public boolean isFlat() {
             return Tolerance.same(best, worst);
@@ -16,27 +18,26 @@ public record GoalBounds(Span score, Span cost) {
         }
 
         /** 1 at best, 0 at worst, and negative beyond. */
-        double membership(double total) {
+        public double membership(double total) {
             if (isFlat()) {
                 return Tolerance.exceeds(total, worst) ? Double.NEGATIVE_INFINITY : 1;
             }
             double membership = Math.min(1, (worst - total) / width());
-            return membership < 0 && total <= Target.lenient(Target.lenient(worst)) ? 0 : membership;
+            return membership < 0 && total <= worst + ROUNDING * Math.abs(worst) ? 0 : membership;
         }
 
-        double capAt(double level) {
-            return worst - level * width();
+        /** The total whose membership this is. */
+        public double capAt(double membership) {
+            return worst - membership * width();
         }
 
-        double weight() {
-            return isFlat() ? 0 : 1 / width();
+        /** For plans that may have to pass the worst: a flat goal then falls from 1 to 0 as its total doubles. */
+        public Span sloped() {
+            return isFlat() ? new Span(best, best + (best == 0 ? 1 : Math.abs(best))) : this;
         }
     }
 
-    /** Plans with both goals at this level; the lower their objective, the greater the sum of the two memberships. */
-    Target at(double level) {
-        Prices objective =
-                score.isFlat() && cost.isFlat() ? Prices.SCORE : new Prices(score.weight(), cost.weight(), 0);
-        return Target.minimise(objective).capped(score.capAt(level), cost.capAt(level));
+    public GoalBounds sloped() {
+        return new GoalBounds(score.sloped(), cost.sloped());
     }
 }

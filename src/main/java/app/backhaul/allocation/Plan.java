@@ -1,27 +1,18 @@
 package app.backhaul.allocation;
 
-import java.util.List;
-
 /**
  * A split of the returns that has passed the independent check.
  *
- * @param quantities one for each of the project's providers, in its order
- * @param satisfaction the least of the two goals' memberships and of every limit's
+ * @param satisfaction the least of every limit's membership, and of each goal's over its priority
  * @param satisfactionBound proven: no plan has a higher satisfaction
+ * @param level the least membership of any capacity or budget
  */
 public record Plan(
-        List<Long> quantities,
+        Quantities quantities,
         double satisfaction,
         double satisfactionBound,
         double totalScore,
         double totalCost,
         double scoreMembership,
-        double costMembership) {
-    public Plan {
-        quantities = List.copyOf(quantities);
-    }
-
-    public long quantity(int provider) {
-        return quantities.get(provider);
-    }
-}
+        double costMembership,
+        double level) {}

@@ -1,95 +1,152 @@
 package app.backhaul.analysis;
 
-import app.backhaul.allocation.Allocation;
-import app.backhaul.allocation.Allocator;
+import app.backhaul.allocation.AllocationProblem;
 import app.backhaul.allocation.Plan;
-import app.backhaul.allocation.Search;
+import app.backhaul.allocation.Quantities;
+import app.backhaul.allocation.TextbookModel;
+import app.backhaul.allocation.planning.Allocation;
+import app.backhaul.allocation.planning.Allocator;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.model.Project;
-import app.backhaul.model.Term;
+import app.backhaul.model.ProviderId;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
-import app.backhaul.text.Numbers;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A project with its ranking and its plan. */
-public record Evaluation(Project project, Ranking ranking, Allocation allocation) {
+/** A project with its rankings and its plan. */
+public final class Evaluation {
+    private final Project project;
+    private final Rankings rankings;
+    private final Allocation allocation;
+    private @Nullable Map<ProviderId, Workload> workloads;
+
+    public Evaluation(Project project, Rankings rankings, Allocation allocation) {
+        this.project = project;
+        this.rankings = rankings;
+        this.allocation = allocation;
+    }
 
     public static Evaluation of(Project project) {
         return of(project, Search.unattended());
     }
 
     public static Evaluation of(Project project, Search search) {
-        return of(project, Ranking.of(project), search);
+        return of(project, Rankings.of(project), search);
     }
 
-    public static Evaluation of(Project project, Ranking ranking, Search search) {
-        return new Evaluation(project, ranking, Allocator.allocate(project, ranking, search));
+    public static Evaluation of(Project project, Rankings rankings, Search search) {
+        return new Evaluation(project, rankings, Allocator.allocate(project, rankings, search));
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Rankings rankings() {
+        return rankings;
+    }
+
+    /** That of the first lot, which is all of a project without lots. */
+    public Ranking ranking() {
+        return rankings.first();
+    }
+
+    public Allocation allocation() {
+        return allocation;
     }
 
     public @Nullable Plan plan() {
         return allocation.plan();
     }
 
-    /** 0 where there is no plan. */
-    public long quantity(int provider) {
+    /** None where there is no plan. */
+    public Quantities quantities() {
         Plan plan = plan();
-        return plan == null ? 0 : plan.quantity(provider);
+        return plan == null ? Quantities.NONE : plan.quantities();
     }
 
-    /** The total cost in the project's currency. */
-    public String costText() {
-        Plan plan = plan();
-        return plan == null ? "no plan" : Numbers.money(plan.totalCost(), project.currency());
+    public long quantity(Standing standing) {
+        return quantities().of(standing.id());
     }
 
-    /** "4 % worse". Empty unless both have a plan and the same scores, as only then can their totals be compared. */
-    public Optional<String> scoreAgainst(Evaluation other) {
-        Plan mine = plan();
-        Plan theirs = other.plan();
-        List<Standing> ranked = other.ranking.ranked();
-        boolean sameScores = ranked.size() == ranking.ranked().size()
-                && project.method().equals(other.project.method())
-                && IntStream.range(0, ranked.size())
-                        .allMatch(i ->
-                                ranked.get(i).score() == ranking.ranked().get(i).score());
-        return mine == null || theirs == null || !sameScores || mine.totalScore() == theirs.totalScore()
-                ? Optional.empty()
-                : Optional.of(Wording.betterOrWorse(mine.totalScore(), theirs.totalScore()));
+    /** Over all lots; 0 for a provider that this project does not have. */
+    public long total(ProviderId provider) {
+        Workload workload = byProvider().get(provider);
+        return workload == null ? 0 : workload.quantity();
     }
 
+    /** For one of this evaluation's standings. */
     public Award award(Standing standing) {
-        return new Award(standing, quantity(standing.index()));
+        return workload(standing.provider().id()).award(standing.lot().id()).orElseThrow();
     }
 
-    /** The providers that get work, in order of rank. */
+    /** The quotes that get work, lot by lot and in order of rank. */
     public List<Award> awards() {
-        return ranking.ranked().stream()
+        return rankings.ranked()
+                .filter(standing -> quantity(standing) > 0)
                 .map(this::award)
-                .filter(award -> award.quantity() > 0)
                 .toList();
     }
 
-    /** Commitments and locks that do not hold, because the provider gets no work. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        for (Standing standing : ranking.standings()) {
-            for (Term promise : List.of(Term.COMMITTED, Term.LOCKED)) {
-                double quantity = standing.provider().termOr(promise, 0);
-                if (quantity > 0 && (!standing.isRanked() || standing.provider().excluded())) {
-                    warnings.add(standing.name() + " is "
-                            + (standing.isRanked()
-                                    ? "excluded"
-                                    : standing.status().key()) + ", so its "
-                            + promise.label().toLowerCase(Locale.ROOT) + " of " + Numbers.plain(quantity)
-                            + " is void.");
-                }
-            }
+    /** For one of this project's providers. */
+    public Workload workload(ProviderId provider) {
+        return Objects.requireNonNull(byProvider().get(provider));
+    }
+
+    /** Of every provider, in the project's order. */
+    public List<Workload> workloads() {
+        return List.copyOf(byProvider().values());
+    }
+
+    /** The providers that get work, in the order of their first awards. */
+    public List<Workload> winners() {
+        return awards().stream()
+                .map(award -> award.standing().provider().id())
+                .distinct()
+                .map(this::workload)
+                .toList();
+    }
+
+    public List<Overrun> overruns() {
+        return winners().stream()
+                .flatMap(workload -> workload.overruns().stream())
+                .toList();
+    }
+
+    public List<VoidPromise> voidPromises() {
+        return VoidPromise.of(project, rankings);
+    }
+
+    public AllocationProblem problem() {
+        return AllocationProblem.of(project, rankings);
+    }
+
+    /** Providers are numbered by their place in the project, from 1. */
+    public TextbookModel textbookModel() {
+        Map<ProviderId, Integer> places = new HashMap<>();
+        project.providers().forEach(provider -> places.put(provider.id(), places.size() + 1));
+        return TextbookModel.of(problem(), allocation.goalBounds(), id -> Objects.requireNonNull(places.get(id)));
+    }
+
+    /** Only then can the total scores of two plans be compared. */
+    public boolean hasScoresOf(Evaluation other) {
+        return Objects.equals(
+                        project.method().scoreDecimals(), other.project.method().scoreDecimals())
+                && Arrays.equals(
+                        rankings.ranked().mapToDouble(Standing::score).toArray(),
+                        other.rankings.ranked().mapToDouble(Standing::score).toArray());
+    }
+
+    private synchronized Map<ProviderId, Workload> byProvider() {
+        if (workloads == null) {
+            workloads = Workload.of(project, rankings, quantities());
         }
-        return warnings;
+        return workloads;
     }
 }

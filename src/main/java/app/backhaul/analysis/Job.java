@@ -1,6 +1,6 @@
 package app.backhaul.analysis;
 
-import app.backhaul.allocation.Search;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.model.Project;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -25,7 +25,7 @@ public record Job(BooleanSupplier stop, DoubleConsumer progress) {
     }
 
     /** On all cores; the results are in the order of the items. */
-    <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    public <T, R> List<R> map(List<T> items, Function<T, R> work) {
         AtomicInteger done = new AtomicInteger();
         return items.parallelStream()
                 .map(item -> {

@@ -1,7 +1,7 @@
 package app.backhaul.charts;
 
-import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Workload;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
@@ -26,25 +26,31 @@ public final class BarCharts {
 
     /** Each provider's quantity, with the part above its stated capacity paler. */
     public static JFreeChart plan(Evaluation evaluation, ChartTheme theme) {
-        List<Award> awards = evaluation.awards().stream()
-                .sorted(Comparator.comparingLong(Award::quantity).reversed())
+        List<Workload> awards = evaluation.winners().stream()
+                .sorted(Comparator.comparingLong(Workload::quantity).reversed())
                 .limit(MOST_BARS)
                 .toList();
         CategoryTableXYDataset data = new CategoryTableXYDataset();
         for (int i = 0; i < awards.size(); i++) {
-            data.add(i, (double) (awards.get(i).quantity() - awards.get(i).aboveCapacity()), "Within stated capacity");
-            data.add(i, (double) awards.get(i).aboveCapacity(), "Above stated capacity");
+            data.add(
+                    i,
+                    (double)
+                            Math.max(0, awards.get(i).quantity() - awards.get(i).aboveCapacity()),
+                    "Within stated capacity");
+            data.add(
+                    i,
+                    (double) Math.min(awards.get(i).quantity(), awards.get(i).aboveCapacity()),
+                    "Above stated capacity");
         }
         StackedXYBarRenderer renderer = new StackedXYBarRenderer() {
             @Override
             public Paint getItemPaint(int series, int item) {
-                return Palette.tint(
-                        Palette.series(awards.get(item).standing().index()), theme.background(), series == 0 ? 1 : 0.4);
+                return Palette.tint(Palette.of(awards.get(item).provider()), theme.background(), series == 0 ? 1 : 0.4);
             }
         };
         String label = "Returns (pale: above stated capacity)"
-                + part(awards.size(), evaluation.awards().size(), "largest");
-        return bars(awards.stream().map(Award::name).toList(), data, renderer, label, theme, false);
+                + part(awards.size(), evaluation.winners().size(), "largest");
+        return bars(awards.stream().map(Workload::name).toList(), data, renderer, label, theme, false);
     }
 
     /** What each criterion adds to the leading providers' scores. */

@@ -180,7 +180,7 @@ public final class ClassFunctionChart {
                                 x,
                                 heightAt(value),
                                 text,
-                                Palette.series(shown.get(i).index())));
+                                Palette.of(shown.get(i).provider())));
             }
         }
         IntFunction<Standing> standing = item -> shown.get(shown.size() - 1 - item);
@@ -188,7 +188,7 @@ public final class ClassFunctionChart {
             @Override
             public Paint getItemPaint(int series, int item) {
                 return item >= shown.size() - named
-                        ? Palette.series(standing.apply(item).index())
+                        ? Palette.of(standing.apply(item).provider())
                         : Palette.OTHERS;
             }
 

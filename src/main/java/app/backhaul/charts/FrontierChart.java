@@ -1,7 +1,7 @@
 package app.backhaul.charts;
 
-import app.backhaul.allocation.Frontier;
-import app.backhaul.analysis.PriceOfQuality;
+import app.backhaul.allocation.Plan;
+import app.backhaul.analysis.whatif.PriceOfQuality;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
@@ -22,12 +22,15 @@ public final class FrontierChart {
 
     public static JFreeChart of(PriceOfQuality price, ChartTheme theme) {
         XYSeries curve = new XYSeries("curve");
-        price.curve().forEach(point -> curve.add(point.totalScore(), point.totalCost()));
+        String currency = price.now().project().currency();
+        price.curve().stream()
+                .map(PriceOfQuality::planOf)
+                .forEach(point -> curve.add(point.totalScore(), point.totalCost()));
         XYSeriesCollection data = new XYSeriesCollection(curve);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         ChartTheme.styleLine(renderer, 0, theme.muted(), 4);
         List<PointLabels.Label> labels = new ArrayList<>();
-        BiConsumer<String, Frontier.Point> mark = (name, point) -> {
+        BiConsumer<String, Plan> mark = (name, point) -> {
             XYSeries series = new XYSeries(name);
             series.add(point.totalScore(), point.totalCost());
             ChartTheme.styleLine(
@@ -39,16 +42,15 @@ public final class FrontierChart {
             labels.add(new PointLabels.Label(
                     point.totalScore(),
                     point.totalCost(),
-                    name + ": " + Numbers.money(point.totalCost(), price.currency()),
+                    name + ": " + Numbers.money(point.totalCost(), currency),
                     theme.muted()));
         };
-        mark.accept("This plan", price.plan());
-        mark.accept("Best score", price.bestScoring());
-        mark.accept("Cheapest", price.cheapest());
-        renderer.setDefaultToolTipGenerator(
-                (d, series, item) -> Numbers.money(d.getYValue(series, item), price.currency())
-                        + " for a total score of " + Numbers.brief(d.getXValue(series, item)));
-        NumberAxis cost = ChartTheme.axis("Total cost", amount -> Numbers.money(amount, price.currency()));
+        mark.accept("This plan", PriceOfQuality.planOf(price.now()));
+        mark.accept("Best quality", PriceOfQuality.planOf(price.bestQuality()));
+        mark.accept("Cheapest", PriceOfQuality.planOf(price.cheapest()));
+        renderer.setDefaultToolTipGenerator((d, series, item) -> Numbers.money(d.getYValue(series, item), currency)
+                + " for a total score of " + Numbers.brief(d.getXValue(series, item)));
+        NumberAxis cost = ChartTheme.axis("Total cost", amount -> Numbers.money(amount, currency));
         cost.setUpperMargin(0.2);
         cost.setTickLabelInsets(new RectangleInsets(14, 8, 14, 6));
         XYPlot plot = new XYPlot(

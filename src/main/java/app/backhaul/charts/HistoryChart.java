@@ -1,10 +1,13 @@
 package app.backhaul.charts;
 
-import app.backhaul.analysis.History;
+import app.backhaul.analysis.ranks.History;
+import app.backhaul.model.Snapshot;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -17,7 +20,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class HistoryChart {
     private HistoryChart() {}
 
-    public static JFreeChart of(History history, ChartTheme theme) {
+    public static JFreeChart of(History history, Function<History.Period, String> name, ChartTheme theme) {
         List<Standing> ranked = history.now().ranking().ranked();
         List<Standing> shown = ranked.subList(0, ChartTheme.seriesToName(ranked.size()));
         XYSeriesCollection data = new XYSeriesCollection();
@@ -31,7 +34,7 @@ public final class HistoryChart {
             ChartTheme.styleLine(
                     renderer,
                     data.getSeriesCount(),
-                    Palette.series(standing.index()),
+                    Palette.of(standing.provider()),
                     7
                             + 3.0
                                     * shown.stream()
@@ -44,16 +47,18 @@ public final class HistoryChart {
                 (d, series) -> ChartTheme.shorten(shown.get(series).name()));
         renderer.setDefaultToolTipGenerator(
                 (d, series, item) -> shown.get(series).name() + ": rank " + Numbers.plain(d.getYValue(series, item))
-                        + " in " + history.periods().get(item).name());
-        boolean datesDiffer =
-                history.periods().stream().map(History.Period::date).distinct().count()
-                        == history.periods().size();
+                        + " in " + name.apply(history.periods().get(item)));
+        boolean datesDiffer = history.periods().stream()
+                        .map(period -> Optional.ofNullable(period.snapshot()).map(Snapshot::date))
+                        .distinct()
+                        .count()
+                == history.periods().size();
         NumberAxis dates = ChartTheme.axis(null, at -> {
             History.Period period = history.periods().get((int)
                     Math.max(0, Math.min(history.periods().size() - 1, Math.round(at))));
-            return period.date() == null || !datesDiffer
-                    ? ChartTheme.shorten(period.name())
-                    : Numbers.date(period.date());
+            return period.snapshot() == null || !datesDiffer
+                    ? ChartTheme.shorten(name.apply(period))
+                    : Numbers.date(period.snapshot().date());
         });
         dates.setRange(-0.3, history.periods().size() - 0.7);
         NumberAxis ranks = ChartTheme.axis(

@@ -1,5 +1,6 @@
 package app.backhaul.charts;
 
+import app.backhaul.model.Provider;
 import app.backhaul.model.criteria.Grade;
 import java.awt.Color;
 import java.util.Locale;
@@ -23,7 +24,12 @@ public final class Palette {
         return new Color(GRADES[grade.limitsPassed()]);
     }
 
-    /** The colour of the provider at this index in the project. */
+    /** A provider's colour. */
+    public static Color of(Provider provider) {
+        return series(provider.id().number());
+    }
+
+    /** The colour of the provider whose id has this number. */
     public static Color series(int index) {
         return index < SERIES.length
                 ? new Color(SERIES[index])

@@ -1,12 +1,14 @@
 package app.backhaul.charts;
 
 import app.backhaul.allocation.Plan;
-import app.backhaul.analysis.Sweep;
-import app.backhaul.analysis.Variable;
+import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
+import app.backhaul.model.Provider;
 import app.backhaul.text.Numbers;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -45,11 +47,10 @@ public final class SweepChart {
     }
 
     /** With cost and satisfaction beneath. */
-    public static JFreeChart full(Sweep sweep, ChartTheme theme) {
+    public static JFreeChart full(Sweep sweep, String heading, ChartTheme theme) {
         SweepChart chart = new SweepChart(sweep, theme);
         String currency = sweep.project().currency();
-        CombinedDomainXYPlot plot =
-                new CombinedDomainXYPlot(chart.settingAxis(sweep.variable().heading(), 1));
+        CombinedDomainXYPlot plot = new CombinedDomainXYPlot(chart.settingAxis(heading, 1));
         plot.setGap(14);
         plot.add(chart.quantities("Returns", Numbers::plain), 5);
         XYPlot cost = chart.line("Cost", Plan::totalCost, amount -> Numbers.money(amount, currency));
@@ -80,13 +81,13 @@ public final class SweepChart {
     }
 
     private XYPlot quantities(@Nullable String label, DoubleFunction<String> format) {
-        List<Integer> busiest = sweep.busiest();
-        List<Integer> named = busiest.stream()
+        List<Provider> busiest = sweep.busiest();
+        List<Provider> named = busiest.stream()
                 .limit(ChartTheme.seriesToName(busiest.size()))
-                .sorted()
+                .sorted(Comparator.comparingInt(p -> p.id().number()))
                 .toList();
         IntFunction<String> name = series -> series < named.size()
-                ? sweep.project().providers().get(named.get(series)).name()
+                ? named.get(series).name()
                 : Numbers.whole((long) busiest.size() - named.size()) + " others";
         CategoryTableXYDataset data = new CategoryTableXYDataset();
         data.setAutoWidth(false);
@@ -95,9 +96,13 @@ public final class SweepChart {
             long others = point.evaluation().plan() == null
                     ? 0
                     : point.evaluation().project().returns();
-            for (int provider : named) {
-                data.add(point.value(), point.evaluation().quantity(provider), "#" + provider, false);
-                others -= point.evaluation().quantity(provider);
+            for (Provider provider : named) {
+                data.add(
+                        point.value(),
+                        point.evaluation().total(provider.id()),
+                        "#" + provider.id().number(),
+                        false);
+                others -= point.evaluation().total(provider.id());
             }
             if (named.size() < busiest.size()) {
                 data.add(point.value(), others, "others", false);
@@ -110,7 +115,7 @@ public final class SweepChart {
                 (dataset, series, item) -> name.apply(series) + ": " + Numbers.plain(dataset.getYValue(series, item))
                         + " (" + Numbers.percent(dataset.getXValue(series, item)) + ")");
         for (int series = 0; series <= named.size(); series++) {
-            renderer.setSeriesPaint(series, series < named.size() ? Palette.series(named.get(series)) : Palette.OTHERS);
+            renderer.setSeriesPaint(series, series < named.size() ? Palette.of(named.get(series)) : Palette.OTHERS);
         }
         NumberAxis axis = ChartTheme.axis(label, format);
         double most = sweep.project().returns()

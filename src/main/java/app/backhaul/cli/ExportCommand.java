@@ -1,6 +1,6 @@
 package app.backhaul.cli;
 
-import app.backhaul.allocation.Search;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.io.export.Export;

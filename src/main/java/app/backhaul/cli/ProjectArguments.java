@@ -1,7 +1,7 @@
 package app.backhaul.cli;
 
-import app.backhaul.allocation.Allocation;
-import app.backhaul.allocation.Search;
+import app.backhaul.allocation.planning.Allocation;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.importing.Finding;
@@ -14,6 +14,7 @@ import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Sheet;
 import app.backhaul.model.Project;
+import app.backhaul.report.wording.PlanWords;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.DecimalMark;
 import java.io.PrintWriter;
@@ -76,7 +77,7 @@ final class ProjectArguments {
     /** Also warns of whatever the result rests on that the user may not expect. */
     Evaluation evaluate(Search search) {
         Evaluation evaluation = Evaluation.of(load(), search);
-        evaluation.warnings().forEach(warning -> warn(file + ": " + warning));
+        PlanWords.warnings(evaluation).forEach(warning -> warn(file + ": " + warning));
 
         if (evaluation.allocation().status() == Allocation.Status.BEST_FOUND) {
             warn(file + ": the time limit ended the search, so the result is not proven best.");

@@ -1,11 +1,15 @@
 package app.backhaul.cli;
 
-import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Plan;
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Sweep;
+import app.backhaul.analysis.whatif.Sweep;
 import app.backhaul.io.JsonWriter;
+import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.RestrictionWords;
+import app.backhaul.report.wording.StandingWords;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -37,13 +41,13 @@ final class ResultJson {
     private static void evaluation(JsonWriter json, Evaluation evaluation) {
         Allocation allocation = evaluation.allocation();
         json.text("status", allocation.status().key());
-        json.text("reason", allocation.reason());
+        json.text("reason", allocation.plan() == null ? ObstacleWords.reason(evaluation) : null);
         Plan plan = allocation.plan();
         if (plan == null) {
             json.texts(
                     "remedies",
                     allocation.remedies().stream()
-                            .map(Allocation.Remedy::description)
+                            .map(remedy -> RestrictionWords.remedy(evaluation.project(), remedy))
                             .toList());
         } else {
             json.number("satisfaction", plan.satisfaction());
@@ -61,16 +65,16 @@ final class ResultJson {
         json.list("providers", evaluation.ranking().standings(), standing -> {
             json.text("name", standing.name());
             json.text("status", standing.status().key());
-            json.text("reason", standing.reason());
+            json.text("reason", standing.isRanked() ? null : StandingWords.reason(standing));
             json.number("unitCost", standing.unitCost());
             if (standing.isRanked()) {
                 json.number("score", standing.score());
                 json.number("normalizedScore", standing.normalizedScore());
                 json.number("rank", standing.rank());
             }
-            json.number("quantity", evaluation.quantity(standing.index()));
+            json.number("quantity", evaluation.quantity(standing));
         });
-        json.texts("warnings", evaluation.warnings());
+        json.texts("warnings", PlanWords.warnings(evaluation));
     }
 
     private static void span(JsonWriter json, String key, GoalBounds.Span span) {

@@ -1,9 +1,11 @@
 package app.backhaul.cli;
 
-import app.backhaul.allocation.Search;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.model.method.WeightMethod;
 import app.backhaul.report.PlanSections;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.RestrictionWords;
 import app.backhaul.text.BadInputException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
             ResultJson.useFixedLocale();
         }
         Evaluation evaluation =
-                project.evaluate(new Search(Duration.ofMillis((long) (1000 * seconds)), () -> false, early -> {}));
+                project.evaluate(Search.unattended().within(Duration.ofMillis((long) (1000 * seconds))));
         project.out().print(json ? ResultJson.of(evaluation) : readable(evaluation));
         if (evaluation.plan() != null) {
             return Cli.DONE;
@@ -56,8 +58,9 @@ final class SolveCommand implements Callable<Integer> {
         evaluation
                 .allocation()
                 .remedies()
-                .forEach(remedy -> lines.add("A change that would give a plan: " + remedy.description() + "."));
-        lines.add(PlanSections.satisfaction(evaluation));
+                .forEach(remedy -> lines.add("A change that would give a plan: "
+                        + RestrictionWords.remedy(evaluation.project(), remedy) + "."));
+        lines.add((PlanWords.satisfaction(evaluation) + " " + PlanWords.unproven(evaluation)).strip());
         WeightMethod weights = evaluation.project().method().weights();
         if (weights == WeightMethod.ILGIN_2022) {
             lines.add("Weights: " + weights.label() + ". " + weights.explanation());

@@ -1,12 +1,14 @@
 package app.backhaul.cli;
 
 import app.backhaul.analysis.Job;
-import app.backhaul.analysis.Sweep;
-import app.backhaul.analysis.Variable;
+import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Project;
 import app.backhaul.report.WhatIfSections;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.WhatIfWords;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
@@ -58,12 +60,13 @@ final class SweepCommand implements Callable<Integer> {
             throw e.at(project.file + " at --to " + to);
         }
         Sweep sweep = Sweep.run(loaded, variable, values, Job.UNATTENDED, partial -> {});
-        sweep.points().get(0).evaluation().warnings().forEach(warning -> project.warn(project.file + ": " + warning));
+        PlanWords.warnings(sweep.points().get(0).evaluation())
+                .forEach(warning -> project.warn(project.file + ": " + warning));
         project.out()
                 .print(
                         json
                                 ? ResultJson.of(sweep)
-                                : sweep.sentence() + "\n\n"
+                                : WhatIfWords.sweep(sweep) + "\n\n"
                                         + TextTable.of(
                                                 WhatIfSections.sweep(sweep).table()));
         return Cli.DONE;

@@ -1,9 +1,11 @@
 package app.backhaul.formula;
 
 import app.backhaul.model.Ceilings;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.Quote;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.text.BadInputException;
@@ -45,8 +47,10 @@ public final class Formulas {
         weightSlot = enteredIds.size();
         unitCostSlot = weightSlot + 2;
         Map<Integer, Derivation> found = new LinkedHashMap<>();
+        if (project.product() != null || project.lots().stream().anyMatch(lot -> lot.weight() != null)) {
+            slots.putIfAbsent(Product.WEIGHT, weightSlot);
+        }
         if (project.product() != null) {
-            slots.put(Product.WEIGHT, weightSlot);
             slots.put(Product.STEP_TOTAL, weightSlot + 1);
             found.put(weightSlot + 1, stepTotal());
         }
@@ -62,22 +66,27 @@ public final class Formulas {
         found.values().forEach(derivation -> order(derivation, found, new ArrayList<>()));
     }
 
+    /** In the first lot: by its quote there, or by its own values where it has none. */
     public Figures evaluate(Provider provider) {
-        return evaluate(provider, -1, Double.NaN);
+        return evaluate(provider, project.lots().get(0));
+    }
+
+    public Figures evaluate(Provider provider, Lot lot) {
+        return evaluate(provider, lot, -1, Double.NaN);
     }
 
     /** As if the criterion at this index, entered or derived, had the supposed value. */
-    public Figures evaluate(Provider provider, int criterion, double supposed) {
+    public Figures evaluate(Provider provider, Lot lot, int criterion, double supposed) {
+        Quote quote = Objects.requireNonNullElse(provider.quote(lot.id()), Quote.EMPTY);
         double[] row = new double[unitCostSlot + 1];
         Arrays.fill(row, Double.NaN);
         for (int slot = 0; slot < weightSlot; slot++) {
-            Double value = slot == criterion
-                    ? Double.valueOf(supposed)
-                    : provider.values().get(enteredIds.get(slot));
+            Double value = slot == criterion ? Double.valueOf(supposed) : provider.value(quote, enteredIds.get(slot));
             row[slot] = value == null ? Double.NaN : value;
         }
-        row[weightSlot] =
-                project.product() == null ? Double.NaN : project.product().weight();
+        row[weightSlot] = Objects.requireNonNullElse(
+                lot.weight(),
+                project.product() == null ? Double.NaN : project.product().weight());
         String fault = null;
         for (Derivation derivation : derivations.values()) {
             if (derivation.slot() == criterion) {
@@ -114,7 +123,18 @@ public final class Formulas {
                 collectInputs(i, needed);
             }
         }
-        return needed.stream()
+        return enteredAmong(needed);
+    }
+
+    /** The ids of the entered values that the unit cost rests on. */
+    public List<String> unitCostIds() {
+        Set<Integer> inputs = new TreeSet<>();
+        collectInputs(unitCostSlot, inputs);
+        return enteredAmong(inputs);
+    }
+
+    private List<String> enteredAmong(Set<Integer> inputs) {
+        return inputs.stream()
                 .filter(slot -> slot < weightSlot && !derivations.containsKey(slot))
                 .map(enteredIds::get)
                 .toList();

@@ -66,6 +66,14 @@ public record Project(
         return total;
     }
 
+    public boolean hasLockOrExclusion() {
+        return providers.stream()
+                .anyMatch(p -> p.excluded()
+                        || p.term(Term.LOCKED) != null
+                        || p.quotes().values().stream()
+                                .anyMatch(quote -> quote.excluded() || quote.term(QuoteTerm.LOCKED) != null));
+    }
+
     public List<Product.Step> steps() {
         return product == null ? List.of() : product.steps();
     }

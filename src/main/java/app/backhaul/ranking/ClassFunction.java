@@ -1,9 +1,10 @@
 package app.backhaul.ranking;
 
+import app.backhaul.model.Lot;
+import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Side;
-import app.backhaul.model.method.WeightMethod;
 import java.util.List;
 import java.util.function.Function;
 
@@ -25,10 +26,22 @@ public final class ClassFunction {
     }
 
     /** One function for each criterion, in order; that of a criterion which is not scored is always 0. */
-    public static List<ClassFunction> of(List<Criterion> criteria, WeightMethod method) {
-        return switch (method) {
-            case STANDARD -> Weights.standard(criteria);
-            case ILGIN_2022 -> Weights.published(criteria);
+    public static List<ClassFunction> of(Project project, String lot) {
+        return byLot(project).apply(project.lot(lot).orElse(project.lots().get(0)));
+    }
+
+    static Function<Lot, List<ClassFunction>> byLot(Project project) {
+        return switch (project.method().weights()) {
+            case STANDARD -> {
+                double ratio = project.lots().stream()
+                        .map(project::criteriaIn)
+                        .distinct()
+                        .mapToDouble(Weights::standardRatio)
+                        .max()
+                        .orElseThrow();
+                yield lot -> Weights.standard(project.criteriaIn(lot), ratio);
+            }
+            case ILGIN_2022 -> lot -> Weights.published(project.criteriaIn(lot));
         };
     }
 

@@ -4,27 +4,18 @@ import app.backhaul.formula.Figures;
 import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.Quote;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
-import app.backhaul.model.criteria.Limits;
-import app.backhaul.model.criteria.Preference;
-import app.backhaul.model.criteria.Side;
-import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Decides whether a provider can be ranked, and if not says why. */
+/** Finds what keeps a quote from being ranked. */
 final class Screening {
-    record Verdict(Standing.Status status, @Nullable String reason) {}
-
-    private static final Verdict PASSED = new Verdict(Standing.Status.RANKED, null);
-
     private final Project project;
     private final Map<String, String> neededNames = new LinkedHashMap<>();
 
@@ -35,77 +26,55 @@ final class Screening {
         neededNames.keySet().retainAll(new HashSet<>(formulas.neededIds()));
     }
 
-    /** Unacceptable comes first: filling in the blanks would not help such a provider. */
-    Verdict judge(Provider provider, Figures figures) {
-        List<String> breaches = new ArrayList<>();
-        for (int i = 0; i < project.criteria().size(); i++) {
-            Criterion criterion = project.criteria().get(i);
+    /** Only the breaches, if there are any: filling in the blanks would not help such a quote. */
+    List<Flaw> flaws(List<Criterion> inForce, Provider provider, Quote quote, Figures figures) {
+        List<Flaw> breaches = new ArrayList<>();
+        for (int i = 0; i < inForce.size(); i++) {
             double value = figures.value(i);
-            if (!Double.isNaN(value) && criterion.grade(value) == Grade.UNACCEPTABLE) {
-                breaches.add(breach(criterion, value));
+            if (!Double.isNaN(value) && inForce.get(i).grade(value) == Grade.UNACCEPTABLE) {
+                breaches.add(new Flaw.Breach(inForce.get(i), value));
             }
         }
-        if (!breaches.isEmpty()) {
-            return new Verdict(Standing.Status.UNACCEPTABLE, String.join(" ", breaches));
-        }
-        List<String> gaps = gaps(provider, figures);
-        return gaps.isEmpty() ? PASSED : new Verdict(Standing.Status.INCOMPLETE, String.join(" ", gaps));
+        return List.copyOf(breaches.isEmpty() ? gaps(provider, quote, figures) : breaches);
     }
 
-    private static String breach(Criterion criterion, double value) {
-        String is = criterion.name() + " is " + criterion.describe(value);
-        if (criterion.preference() == Preference.REQUIREMENT) {
-            Double min = criterion.min();
-            boolean low = min != null && value < min;
-            double bound = Objects.requireNonNull(low ? min : criterion.max());
-            String must = criterion.isYesNo() ? "" : low ? "at least " : "at most ";
-            return is + ", and must be " + must + criterion.describe(bound) + ".";
-        }
-        boolean high = criterion.preference().has(Side.UPPER)
-                && value > criterion.limits(Side.UPPER).get(0);
-        double last = criterion.limits(high ? Side.UPPER : Side.LOWER).get(Limits.COUNT - 1);
-        return is + (high ? ", above" : ", below") + " the last acceptable " + Numbers.plain(last) + ".";
-    }
-
-    private List<String> gaps(Provider provider, Figures figures) {
-        List<String> gaps = new ArrayList<>();
-        List<String> blank = new ArrayList<>();
+    private List<Flaw> gaps(Provider provider, Quote quote, Figures figures) {
+        List<Flaw> gaps = new ArrayList<>();
+        Map<String, String> blank = new LinkedHashMap<>();
         neededNames.forEach((id, name) -> {
-            if (provider.values().containsKey(id)) {
+            if (provider.value(quote, id) != null) {
                 return;
             }
-            String typed = provider.unreadable().get(id);
+            String typed =
+                    quote.unreadable().getOrDefault(id, provider.unreadable().get(id));
             if (typed == null) {
-                blank.add(name);
+                blank.put(id, name);
             } else {
-                gaps.add(unusable(name, typed));
+                gaps.add(new Flaw.Unreadable(id, name, typed));
             }
         });
         if (!blank.isEmpty()) {
-            gaps.add("No value for " + String.join(", ", blank) + ".");
+            gaps.add(new Flaw.Blank(blank));
         }
-        if (!provider.unreadable().isEmpty()) {
-            // A garbled capacity must not pass for "no limit".
+        if (!provider.unreadable().isEmpty() || !quote.unreadable().isEmpty()) {
+            // A garbled capacity must not pass for "no limit". A quote's terms have their namesakes' slots.
             for (Term term : Term.values()) {
-                String typed = provider.unreadable().get(term.slot());
+                String typed = quote.unreadable()
+                        .getOrDefault(term.slot(), provider.unreadable().get(term.slot()));
                 if (typed != null) {
-                    gaps.add(unusable(term.label(), typed));
+                    gaps.add(new Flaw.Unreadable(term.slot(), term.label(), typed));
                 }
             }
         }
         if (figures.fault() != null) {
-            gaps.add(figures.fault());
+            gaps.add(new Flaw.FailedFormula(figures.fault()));
         }
         if (project.unitCost().isBlank()) {
-            gaps.add("The project has no unit cost yet.");
+            gaps.add(Flaw.UnitCost.UNDEFINED);
         }
         if (gaps.isEmpty() && Double.isNaN(figures.unitCost())) {
-            gaps.add("Its unit cost cannot be worked out.");
+            gaps.add(Flaw.UnitCost.UNKNOWN);
         }
         return gaps;
-    }
-
-    private static String unusable(String name, String typed) {
-        return name + " is \"" + typed + "\", which is not a usable number.";
     }
 }

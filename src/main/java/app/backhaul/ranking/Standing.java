@@ -1,23 +1,16 @@
 package app.backhaul.ranking;
 
 import app.backhaul.formula.Figures;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Provider;
-import org.jspecify.annotations.Nullable;
+import app.backhaul.model.Quote;
+import app.backhaul.model.QuoteId;
+import java.util.List;
+import java.util.Objects;
 
-/**
- * How one provider stands. Unless it is ranked, its scores are NaN, its rank is 0, and the reason says why.
- *
- * @param index its place in the project's list of providers
- */
+/** How one provider's quote stands in its lot. With any flaw, its scores are NaN and its rank is 0. */
 public record Standing(
-        int index,
-        Provider provider,
-        Figures figures,
-        Status status,
-        @Nullable String reason,
-        double score,
-        double normalizedScore,
-        int rank) {
+        Provider provider, Lot lot, Figures figures, List<Flaw> flaws, double score, double normalizedScore, int rank) {
 
     public enum Status {
         RANKED("ranked"),
@@ -35,21 +28,35 @@ public record Standing(
         }
     }
 
+    public QuoteId id() {
+        return new QuoteId(provider.id(), lot.id());
+    }
+
+    public Quote quote() {
+        return Objects.requireNonNull(provider.quote(lot.id()));
+    }
+
     public String name() {
         return provider.name();
     }
 
-    public boolean isRanked() {
-        return status == Status.RANKED;
+    public Status status() {
+        return isRanked()
+                ? Status.RANKED
+                : flaws.get(0) instanceof Flaw.Breach ? Status.UNACCEPTABLE : Status.INCOMPLETE;
     }
 
-    /** NaN where it cannot be worked out. */
+    public boolean isRanked() {
+        return flaws.isEmpty();
+    }
+
+    /** From this lot, or from all. */
+    public boolean isExcluded() {
+        return provider.excluded() || quote().excluded();
+    }
+
+    /** Before any price break; NaN where it cannot be worked out. */
     public double unitCost() {
         return figures.unitCost();
-    }
-
-    /** Why it has no rank, with its status in front. */
-    public String verdict() {
-        return isRanked() ? "" : (status == Status.UNACCEPTABLE ? "Unacceptable. " : "Incomplete. ") + reason;
     }
 }

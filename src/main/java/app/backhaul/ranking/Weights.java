@@ -20,7 +20,8 @@ final class Weights {
 
     private Weights() {}
 
-    static List<ClassFunction> standard(List<Criterion> criteria) {
+    /** The least r that suits these limits. A project has the greatest of its lots'. */
+    static double standardRatio(List<Criterion> criteria) {
         double steepest = Math.max(
                 1, criteria.stream().filter(c -> c.preference().isScored()).count() - 1);
         for (Criterion criterion : criteria) {
@@ -31,7 +32,10 @@ final class Weights {
                 }
             }
         }
-        double ratio = STANDARD_MARGIN * steepest;
+        return STANDARD_MARGIN * steepest;
+    }
+
+    static List<ClassFunction> standard(List<Criterion> criteria, double ratio) {
         return criteria.stream()
                 .map(c -> new ClassFunction(
                         c, ratio, side -> increments(lengths(c.limits(side).values()), ratio)))

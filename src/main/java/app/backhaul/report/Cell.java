@@ -1,5 +1,6 @@
 package app.backhaul.report;
 
+import app.backhaul.model.Provider;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Preference;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text the text, or for money the currency code
  * @param grade the range to tint it by
- * @param series the index of the provider whose colour marks it, or -1
+ * @param series the number in the id of the provider whose colour marks it, or -1
  */
 public record Cell(
         Format format, double number, String text, @Nullable Grade grade, int series) {
@@ -36,7 +37,12 @@ public record Cell(
     }
 
     static Cell name(Standing standing) {
-        return new Cell(Format.TEXT, Double.NaN, standing.name(), null, standing.index());
+        return name(standing.provider());
+    }
+
+    static Cell name(Provider provider) {
+        return new Cell(
+                Format.TEXT, Double.NaN, provider.name(), null, provider.id().number());
     }
 
     static Cell whole(long number) {

@@ -1,6 +1,5 @@
 package app.backhaul.report;
 
-import app.backhaul.analysis.Inputs;
 import app.backhaul.formula.FormulaText;
 import app.backhaul.model.Project;
 import app.backhaul.model.Term;

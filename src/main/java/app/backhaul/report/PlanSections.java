@@ -1,16 +1,15 @@
 package app.backhaul.report;
 
-import app.backhaul.allocation.Allocation;
-import app.backhaul.allocation.Allocator;
-import app.backhaul.allocation.Candidate;
-import app.backhaul.allocation.Plan;
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Satisfaction;
-import app.backhaul.analysis.StatedPlan;
+import app.backhaul.analysis.whatif.StatedPlan;
 import app.backhaul.charts.BarCharts;
-import app.backhaul.model.Project;
 import app.backhaul.model.Term;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.RestrictionWords;
+import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +21,12 @@ public final class PlanSections {
 
     public static String headline(Evaluation evaluation) {
         if (evaluation.plan() == null) {
-            return "There is no plan. " + evaluation.allocation().reason();
+            return (evaluation.allocation().status() == Allocation.Status.NO_PLAN ? "There is no plan. " : "")
+                    + ObstacleWords.reason(evaluation);
         }
         return "Give the " + Numbers.count(evaluation.project().returns(), "return") + " to "
-                + Numbers.count(evaluation.awards().size(), "provider") + ", at a total cost of "
-                + evaluation.costText() + ".";
+                + Numbers.count(evaluation.winners().size(), "provider") + ", at a total cost of "
+                + PlanWords.cost(evaluation) + ".";
     }
 
     /** Who gets how many, for those who get any. */
@@ -36,7 +36,9 @@ public final class PlanSections {
                     "Plan",
                     headline(evaluation),
                     Table.of(evaluation.allocation().remedies())
-                            .text("A change that would give a plan", Allocation.Remedy::description)
+                            .text(
+                                    "A change that would give a plan",
+                                    remedy -> RestrictionWords.remedy(evaluation.project(), remedy))
                             .build());
         }
         String currency = evaluation.project().currency();
@@ -56,7 +58,7 @@ public final class PlanSections {
                                                 / evaluation.project().returns()))
                         .column("Unit cost", a -> Cell.price(a.standing().unitCost(), currency))
                         .column("Spend", a -> Cell.money(a.spend(), currency))
-                        .ifAny("To confirm with them", a -> Cell.text(a.stretch(currency)))
+                        .ifAny("To confirm with them", a -> Cell.text(PlanWords.stretch(evaluation, a)))
                         .build());
     }
 
@@ -75,27 +77,27 @@ public final class PlanSections {
                 .text(
                         "Note",
                         a -> a.standing().isRanked()
-                                ? a.standing().provider().excluded() ? "Excluded" : a.stretch(currency)
-                                : a.standing().verdict())
+                                ? a.standing().provider().excluded() ? "Excluded" : PlanWords.stretch(evaluation, a)
+                                : StandingWords.verdict(a.standing()))
                 .build();
     }
 
     public static Section withinStatedLimits(StatedPlan both) {
         Evaluation now = both.stretched();
         List<Standing> used = now.ranking().ranked().stream()
-                .filter(s -> now.quantity(s.index()) + both.stated().quantity(s.index()) > 0)
+                .filter(s -> now.quantity(s) + both.stated().quantity(s) > 0)
                 .toList();
         return Section.of(
                 "Within stated limits",
-                both.sentence(),
+                PlanWords.withinStatedLimits(both),
                 Table.of(used)
                         .column("Provider", Cell::name)
-                        .column("This plan", s -> Cell.whole(now.quantity(s.index())))
+                        .column("This plan", s -> Cell.whole(now.quantity(s)))
                         .ifAny(
                                 "Within stated limits",
                                 s -> both.stated().plan() == null
                                         ? Cell.BLANK
-                                        : Cell.whole(both.stated().quantity(s.index())))
+                                        : Cell.whole(both.stated().quantity(s)))
                         .ifAny(
                                 "Stated capacity",
                                 s -> Cell.of(Cell.Format.PLAIN, s.provider().term(Term.CAPACITY)))
@@ -107,35 +109,19 @@ public final class PlanSections {
                         .build());
     }
 
-    /** Empty without a plan. */
-    public static String satisfaction(Evaluation evaluation) {
-        Plan plan = evaluation.plan();
-        if (plan == null) {
-            return "";
-        }
-        String unproven = evaluation.allocation().status() == Allocation.Status.SOLVED
-                ? ""
-                : " The search was stopped: this is the best plan found, and none can pass "
-                        + Numbers.percent(plan.satisfactionBound()) + ".";
-        return ("Satisfaction is " + Numbers.percent(plan.satisfaction()) + ". " + Satisfaction.meaning(plan) + " "
-                                + Satisfaction.heldDownBy(evaluation, plan))
-                        .strip()
-                + unproven;
-    }
-
     /** What shapes the plan besides cost and score: the user's own rules, and ties. */
     public static List<String> influences(Evaluation evaluation) {
-        Project project = evaluation.project();
-        List<String> notes = new ArrayList<>(evaluation.warnings());
-        String rules = Allocator.rulesInForce(project, evaluation.ranking());
+        List<String> notes = new ArrayList<>(PlanWords.warnings(evaluation));
+        String rules = RestrictionWords.rulesInForce(evaluation);
         if (!rules.isEmpty()) {
             notes.add("Award rules in force: " + rules
                     + ". Each changes which plans are possible, and so where the balance of cost and quality lies.");
         }
-        boolean tie = Candidate.of(project, evaluation.ranking()).stream()
+        boolean tie = evaluation.problem().bidders().stream()
+                .flatMap(bidder -> bidder.openOffers().stream())
                 .collect(Collectors.groupingBy(
-                        c -> List.of(c.score(), c.unitCost()),
-                        Collectors.mapping(c -> evaluation.quantity(c.standing().index()), Collectors.toSet())))
+                        c -> List.of(c.id().lot(), c.score(), c.prices()),
+                        Collectors.mapping(c -> evaluation.quantities().of(c.id()), Collectors.toSet())))
                 .values()
                 .stream()
                 .anyMatch(quantities -> quantities.size() > 1);

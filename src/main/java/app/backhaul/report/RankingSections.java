@@ -1,14 +1,16 @@
 package app.backhaul.report;
 
-import app.backhaul.analysis.Duel;
-import app.backhaul.analysis.Firmness;
-import app.backhaul.analysis.WhatItTakes;
+import app.backhaul.analysis.ranks.Duel;
+import app.backhaul.analysis.ranks.Firmness;
+import app.backhaul.analysis.ranks.WhatItTakes;
 import app.backhaul.charts.BarCharts;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.RankWords;
+import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,7 +46,7 @@ public final class RankingSections {
                 .column("Score", s -> Cell.of(Cell.Format.SCORE, s.score()))
                 .text(
                         "Weakest point, or why it has no rank",
-                        s -> s.isRanked() ? weakestPoint(ranking, s) : s.verdict())
+                        s -> s.isRanked() ? weakestPoint(ranking, s) : StandingWords.verdict(s))
                 .build();
         boolean drawable = ranking.ranked().stream().anyMatch(s -> s.score() > 0);
         return new Section(
@@ -99,13 +101,13 @@ public final class RankingSections {
                         ? ""
                         : (c == decider ? "Most of all: " : "")
                                 + (duel.difference(c) < 0 ? duel.first() : duel.second()).name());
-        return Section.of("Why this rank", duel.sentence(), table.build());
+        return Section.of("Why this rank", RankWords.duel(duel), table.build());
     }
 
     public static Section whatItTakes(WhatItTakes takes) {
         return Section.of(
                 "What it would take",
-                takes.sentence(),
+                RankWords.whatItTakes(takes),
                 Table.of(takes.levers())
                         .text("Criterion", lever -> lever.criterion().heading())
                         .column("Now", lever -> Cell.value(lever.criterion(), lever.now()))
@@ -149,7 +151,7 @@ public final class RankingSections {
                         + f.criterion().name() + ": move its " + f.criterion().nameOf(f.position()) + " from "
                         + Numbers.plain(f.now()) + " past "
                         + Numbers.plain(end.apply(f).value()) + " and "
-                        + end.apply(f).change() + " leads.")
+                        + RankWords.leaderBeyond(end.apply(f)) + " leads.")
                 .orElse(
                         ranking.ranked().isEmpty()
                                 ? headline(ranking)
@@ -166,7 +168,7 @@ public final class RankingSections {
                                 "Holds up to",
                                 f -> Cell.of(Cell.Format.PLAIN, end.apply(f).value()))
                         .column("Share of scale", f -> Cell.of(Cell.Format.PERCENT, f.closeness()))
-                        .text("Then first", f -> String.valueOf(end.apply(f).change()))
+                        .text("Then first", f -> RankWords.leaderBeyond(end.apply(f)))
                         .build());
     }
 

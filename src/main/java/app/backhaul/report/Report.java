@@ -1,18 +1,19 @@
 package app.backhaul.report;
 
-import app.backhaul.analysis.Duel;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Firmness;
-import app.backhaul.analysis.History;
 import app.backhaul.analysis.Job;
-import app.backhaul.analysis.Scenario;
-import app.backhaul.analysis.StatedPlan;
-import app.backhaul.analysis.Sweep;
-import app.backhaul.analysis.Variable;
-import app.backhaul.analysis.WhatItTakes;
+import app.backhaul.analysis.ranks.Duel;
+import app.backhaul.analysis.ranks.Firmness;
+import app.backhaul.analysis.ranks.History;
+import app.backhaul.analysis.ranks.WhatItTakes;
+import app.backhaul.analysis.whatif.Scenario;
+import app.backhaul.analysis.whatif.StatedPlan;
+import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Project;
 import app.backhaul.model.method.Method;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.report.wording.PlanWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +33,9 @@ public record Report(Evaluation evaluation, Section plan, List<String> planNotes
         Project project = evaluation.project();
         StatedPlan stated = StatedPlan.of(evaluation, job);
         List<String> notes = Stream.concat(
-                        Stream.of(stated.sentence(), PlanSections.satisfaction(evaluation)),
+                        Stream.of(
+                                PlanWords.withinStatedLimits(stated),
+                                (PlanWords.satisfaction(evaluation) + " " + PlanWords.unproven(evaluation)).strip()),
                         PlanSections.influences(evaluation).stream())
                 .filter(note -> !note.isEmpty())
                 .toList();
@@ -95,11 +98,12 @@ public record Report(Evaluation evaluation, Section plan, List<String> planNotes
                 sections.add(WhatIfSections.sweep(Sweep.run(project, variable, job.part(part++, PARTS))));
             }
         }
-        sections.add(WhatIfSections.equalLimits(project, job.part(part++, PARTS)));
+        sections.add(WhatIfSections.equalLimits(evaluation, job.part(part++, PARTS)));
         if (!project.snapshots().isEmpty()) {
             Job last = job.part(part, PARTS);
-            sections.add(WhatIfSections.comparison(Scenario.of(project, project.snapshots(), true, last.part(0, 2))));
-            sections.add(WhatIfSections.history(History.of(project, last.part(1, 2))));
+            sections.add(WhatIfSections.comparison(Scenario.of(project.snapshots(), last.part(0, 2)), evaluation));
+            sections.add(WhatIfSections.history(
+                    History.of(project, project.lots().get(0).id(), last.part(1, 2))));
         }
         return sections;
     }

@@ -2,8 +2,8 @@ package app.backhaul.report;
 
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Inputs;
-import app.backhaul.analysis.Scenario;
+import app.backhaul.analysis.Workload;
+import app.backhaul.analysis.whatif.Scenario;
 import app.backhaul.ranking.Standing;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,21 +33,21 @@ final class ScenarioTable {
                 e -> e.plan() == null
                         ? Cell.text("No plan")
                         : Cell.money(e.plan().totalCost(), e.project().currency()));
-        row("Providers used", e -> ifPlanned(e, Cell.whole(e.awards().size())));
+        row("Providers used", e -> ifPlanned(e, Cell.whole(e.winners().size())));
         row(
                 "Returns above stated capacity",
                 e -> ifPlanned(
                         e,
-                        Cell.whole(e.awards().stream()
-                                .mapToLong(Award::aboveCapacity)
+                        Cell.whole(e.winners().stream()
+                                .mapToLong(Workload::aboveCapacity)
                                 .sum())));
         row(
                 "Spend above stated budget",
                 e -> ifPlanned(
                         e,
                         Cell.money(
-                                e.awards().stream()
-                                        .mapToDouble(Award::aboveBudget)
+                                e.winners().stream()
+                                        .mapToDouble(Workload::aboveBudget)
                                         .sum(),
                                 e.project().currency())));
         return this;

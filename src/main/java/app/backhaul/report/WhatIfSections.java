@@ -1,30 +1,37 @@
 package app.backhaul.report;
 
-import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.Plan;
-import app.backhaul.analysis.DropOut;
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.History;
-import app.backhaul.analysis.Inputs;
 import app.backhaul.analysis.Job;
-import app.backhaul.analysis.PriceOfQuality;
-import app.backhaul.analysis.Scenario;
-import app.backhaul.analysis.Sweep;
+import app.backhaul.analysis.ranks.History;
+import app.backhaul.analysis.whatif.DropOut;
+import app.backhaul.analysis.whatif.EqualLimits;
+import app.backhaul.analysis.whatif.PriceOfQuality;
+import app.backhaul.analysis.whatif.Scenario;
+import app.backhaul.analysis.whatif.Sweep;
 import app.backhaul.charts.FrontierChart;
 import app.backhaul.charts.HistoryChart;
 import app.backhaul.charts.SweepChart;
 import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.RankWords;
+import app.backhaul.report.wording.WhatIfWords;
 import app.backhaul.text.Numbers;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the plan would change if things were different. */
 public final class WhatIfSections {
     private static final int MOST_SWEEP_COLUMNS = 30;
+    private static final String NOW = "Now";
 
     private WhatIfSections() {}
 
@@ -32,7 +39,7 @@ public final class WhatIfSections {
         Function<Sweep.Point, Optional<Plan>> plan =
                 point -> Optional.ofNullable(point.evaluation().plan());
         Table.Builder<Sweep.Point> table = Table.of(sweep.points())
-                .column(sweep.variable().heading(), point -> Cell.of(Cell.Format.PERCENT, point.value()))
+                .column(WhatIfWords.heading(sweep.variable()), point -> Cell.of(Cell.Format.PERCENT, point.value()))
                 .column(
                         "Cost",
                         point -> plan.apply(point)
@@ -44,19 +51,24 @@ public final class WhatIfSections {
                         point -> Cell.of(
                                 Cell.Format.PERCENT,
                                 plan.apply(point).map(Plan::satisfaction).orElse(null)));
-        List<Integer> busiest = sweep.busiest();
-        List<Integer> named =
-                busiest.stream().limit(MOST_SWEEP_COLUMNS).sorted().toList();
-        List<Integer> others = busiest.subList(named.size(), busiest.size());
-        named.forEach(i -> table.column(
-                sweep.project().providers().get(i).name(),
-                point -> plan.apply(point).map(p -> Cell.whole(p.quantity(i))).orElse(Cell.BLANK)));
+        List<Provider> busiest = sweep.busiest();
+        List<Provider> named = busiest.stream()
+                .limit(MOST_SWEEP_COLUMNS)
+                .sorted(Comparator.comparingInt(p -> p.id().number()))
+                .toList();
+        List<Provider> others = busiest.subList(named.size(), busiest.size());
+        named.forEach(provider -> table.column(
+                provider.name(),
+                point -> plan.apply(point)
+                        .map(p -> Cell.whole(point.evaluation().total(provider.id())))
+                        .orElse(Cell.BLANK)));
         if (!others.isEmpty()) {
             table.column(
                     Numbers.whole(others.size()) + " others",
                     point -> plan.apply(point)
-                            .map(p -> Cell.whole(
-                                    others.stream().mapToLong(p::quantity).sum()))
+                            .map(p -> Cell.whole(others.stream()
+                                    .mapToLong(other -> point.evaluation().total(other.id()))
+                                    .sum()))
                             .orElse(Cell.BLANK));
         }
         table.ifAny(
@@ -66,9 +78,9 @@ public final class WhatIfSections {
                                 ? "not proven best"
                                 : ""));
         return new Section(
-                "Sweep of " + sweep.variable().label().toLowerCase(Locale.ROOT),
-                sweep.sentence(),
-                theme -> SweepChart.full(sweep, theme),
+                "Sweep of " + WhatIfWords.label(sweep.variable()).toLowerCase(Locale.ROOT),
+                WhatIfWords.sweep(sweep),
+                theme -> SweepChart.full(sweep, WhatIfWords.heading(sweep.variable()), theme),
                 table.build());
     }
 
@@ -77,18 +89,26 @@ public final class WhatIfSections {
         return PriceOfQuality.of(evaluation, job)
                 .map(price -> new Section(
                         title,
-                        price.sentence(),
+                        WhatIfWords.priceOfQuality(price),
                         theme -> FrontierChart.of(price, theme),
                         Table.of(price.curve())
-                                .column("Total score", point -> Cell.of(Cell.Format.SCORE, point.totalScore()))
-                                .column("Total cost", point -> Cell.money(point.totalCost(), price.currency()))
+                                .column(
+                                        "Total score",
+                                        point -> Cell.of(
+                                                Cell.Format.SCORE,
+                                                PriceOfQuality.planOf(point).totalScore()))
+                                .column(
+                                        "Total cost",
+                                        point -> Cell.money(
+                                                PriceOfQuality.planOf(point).totalCost(),
+                                                evaluation.project().currency()))
                                 .text(
                                         "Plan",
-                                        point -> point.equals(price.plan())
+                                        point -> point.equals(price.now())
                                                 ? "This plan"
                                                 : point.equals(price.cheapest())
                                                         ? "Cheapest"
-                                                        : point.equals(price.bestScoring()) ? "Best score" : "")
+                                                        : point.equals(price.bestQuality()) ? "Best quality" : "")
                                 .build()))
                 .orElseGet(() -> Section.note(title, PlanSections.headline(evaluation)));
     }
@@ -96,28 +116,39 @@ public final class WhatIfSections {
     public static Section dropOuts(Evaluation evaluation, int most, Job job) {
         List<DropOut> dropOuts = DropOut.of(evaluation, most, job);
         String currency = evaluation.project().currency();
-        String scope = dropOuts.size() < evaluation.awards().size()
+        String scope = dropOuts.size() < evaluation.winners().size()
                 ? " This looks at the " + most + " providers with the most work."
                 : "";
         return Section.of(
                 "If a provider drops out",
-                DropOut.sentence(dropOuts, currency) + scope,
+                WhatIfWords.dropOuts(dropOuts) + scope,
                 Table.of(dropOuts)
-                        .column("Without", d -> Cell.name(d.award().standing()))
-                        .column("Its returns", d -> Cell.whole(d.award().quantity()))
+                        .column("Without", d -> Cell.name(d.lost().provider()))
+                        .column("Its returns", d -> Cell.whole(d.lost().quantity()))
                         .text(
                                 "Covered",
                                 d -> d.extraCost() != null
                                         ? "Yes"
-                                        : d.status() == Allocation.Status.NO_PLAN ? "No" : "Not known")
-                        .ifAny("Short by", d -> d.shortfall() > 0 ? Cell.whole(d.shortfall()) : Cell.BLANK)
+                                        : d.after().allocation().status() == Allocation.Status.NO_PLAN
+                                                ? "No"
+                                                : "Not known")
+                        .ifAny(
+                                "Short by",
+                                d -> d.after().allocation().shortfall() > 0
+                                        ? Cell.whole(d.after().allocation().shortfall())
+                                        : Cell.BLANK)
                         .ifAny("Extra cost", d -> Cell.money(d.extraCost(), currency))
-                        .text("Who takes the work", DropOut::outcome)
+                        .text("Who takes the work", WhatIfWords::outcome)
                         .build());
     }
 
-    public static Section equalLimits(Project project, Job job) {
-        List<Scenario> scenarios = Scenario.equalLimits(project, job);
+    public static Section equalLimits(Evaluation now, Job job) {
+        Project project = now.project();
+        EqualLimits equal = EqualLimits.of(now, job);
+        List<Scenario> scenarios = List.of(
+                new Scenario(NOW, now),
+                new Scenario("Equal shares", equal.equalShares()),
+                new Scenario("Average capacity", equal.averageCapacity()));
         ScenarioTable table = new ScenarioTable(scenarios);
         for (Term term : List.of(Term.CAPACITY, Term.BUDGET)) {
             table.row(
@@ -137,20 +168,24 @@ public final class WhatIfSections {
         return Section.of(
                 "Equal capacities and budgets",
                 "If every provider had the same limits: with an equal share of the returns as its capacity, "
-                        + scenarios.get(1).against(scenarios.get(0)) + "; with the average capacity, "
-                        + scenarios.get(2).against(scenarios.get(0)) + ".",
+                        + WhatIfWords.against(equal.equalShares(), now) + "; with the average capacity, "
+                        + WhatIfWords.against(equal.averageCapacity(), now) + ".",
                 table.totals().providers(false).build());
     }
 
-    /** At least two scenarios; the last is set against the first. */
-    public static Section comparison(List<Scenario> scenarios) {
+    /** At least two in all, of which the last is set against the first. */
+    public static Section comparison(List<Scenario> kept, @Nullable Evaluation now) {
+        List<Scenario> scenarios = Stream.concat(
+                        kept.stream(), Stream.ofNullable(now).map(present -> new Scenario(NOW, present)))
+                .toList();
         Scenario first = scenarios.get(0);
         Scenario last = scenarios.get(scenarios.size() - 1);
         List<Inputs.Change> changes = Inputs.changed(
                 scenarios.stream().map(s -> s.evaluation().project()).toList());
         return Section.of(
                 "Snapshots side by side",
-                "From \"" + first.name() + "\" to \"" + last.name() + "\", " + last.against(first) + "; "
+                "From \"" + first.name() + "\" to \"" + last.name() + "\", "
+                        + WhatIfWords.against(last.evaluation(), first.evaluation()) + "; "
                         + Numbers.count(changes.size(), "input") + " changed.",
                 new ScenarioTable(scenarios)
                         .totals()
@@ -162,7 +197,7 @@ public final class WhatIfSections {
     public static Section history(History history) {
         Table.Builder<String> table = Table.of(history.providers()).text("Provider", name -> name);
         history.periods()
-                .forEach(period -> table.column(period.name(), name -> {
+                .forEach(period -> table.column(RankWords.nameOf(period), name -> {
                     Standing standing = period.standings().get(name);
                     return standing == null
                             ? Cell.BLANK
@@ -171,6 +206,9 @@ public final class WhatIfSections {
                                     : Cell.text(standing.status().key());
                 }));
         return new Section(
-                "Standing over time", history.sentence(), theme -> HistoryChart.of(history, theme), table.build());
+                "Standing over time",
+                RankWords.history(history),
+                theme -> HistoryChart.of(history, RankWords::nameOf, theme),
+                table.build());
     }
 }

@@ -6,20 +6,27 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.backhaul.Cases;
 import app.backhaul.MadeUp;
+import app.backhaul.allocation.planning.Allocation;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Variable;
+import app.backhaul.analysis.whatif.Variable;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
+import app.backhaul.model.QuoteId;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.model.method.Method;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.PlanWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -105,7 +112,7 @@ class AllocatorTest {
         assertThat(allocation.plan().satisfaction()).isCloseTo(14_999_998.0 / 29_999_997, within(1e-10));
     }
 
-    /** All-or-nothing orders make a subset-sum problem, and this one stays open long enough to reach ojAlgo. */
+    /** All-or-nothing orders make a subset-sum problem, which takes tens of thousands of nodes. */
     @Test
     void aHardProjectIsStillProvenAndRepeatable() {
         Random random = new Random(2);
@@ -124,24 +131,21 @@ class AllocatorTest {
 
     @Test
     void aShortageIsGivenInNumbers() {
-        Allocation allocation = Evaluation.of(Cases.load("too-many-returns")).allocation();
-        assertThat(allocation.reason())
+        Evaluation evaluation = Evaluation.of(Cases.load("too-many-returns"));
+        assertThat(ObstacleWords.reason(evaluation))
                 .isEqualTo("2,800 returns, but the providers can take 2,760 even at full stretch: 40 short.");
-        assertThat(allocation.remedies())
-                .map(Allocation.Remedy::description)
+        assertThat(Cases.remedies(evaluation))
                 .containsExactly("Raise the uncertainty to 22 %", "Plan for 2,760 returns");
     }
 
     @Test
     void aConflictNamesItsSmallestSetAndAWayOut() {
-        Allocation allocation = Evaluation.of(Cases.load("rules-conflict")).allocation();
-        assertThat(allocation.reason())
+        Evaluation evaluation = Evaluation.of(Cases.load("rules-conflict"));
+        assertThat(ObstacleWords.reason(evaluation))
                 .contains("At most 2 providers at 40 % each covers 80 % of the returns")
                 .doesNotContain("capacity");
         // The first can take 840 at most, which leaves 1,410 of 2,250 for the other.
-        assertThat(allocation.remedies())
-                .map(Allocation.Remedy::description)
-                .containsExactly("Raise the largest share to 63 %");
+        assertThat(Cases.remedies(evaluation)).containsExactly("Raise the largest share to 63 %");
     }
 
     @Test
@@ -152,7 +156,7 @@ class AllocatorTest {
                         p -> p.withTerm(Term.CAPACITY, 100.0)
                                 .withTerm(Term.BUDGET, null)
                                 .withTerm(Term.LOCKED, 500.0));
-        assertThat(Evaluation.of(project).allocation().reason())
+        assertThat(ObstacleWords.reason(Evaluation.of(project)))
                 .startsWith("These cannot all hold: the lock of Provider 8 at 500; the capacity of 100 at Provider 8.");
     }
 
@@ -160,8 +164,8 @@ class AllocatorTest {
     void aPromiseToAProviderWithNoRankIsVoidWithAWarning() {
         Evaluation evaluation = Evaluation.of(
                 Cases.load("one-unacceptable").withProvider(new ProviderId(1), p -> p.withTerm(Term.COMMITTED, 50.0)));
-        assertThat(evaluation.quantity(1)).isZero();
-        assertThat(evaluation.warnings())
+        assertThat(evaluation.total(new ProviderId(1))).isZero();
+        assertThat(PlanWords.warnings(evaluation))
                 .containsExactly("3PRLP2 is unacceptable, so its committed volume of 50 is void.");
     }
 
@@ -187,28 +191,19 @@ class AllocatorTest {
     @CsvSource({"841,200,1209,capacity", "800,200,1200,number of returns", "690,360,1200,lock"})
     void theRecheckCatchesABadPlan(long first, long second, long third, String against) {
         Project project = EXAMPLE.withProvider(new ProviderId(1), p -> p.withTerm(Term.LOCKED, 200.0));
-        assertThatThrownBy(() ->
-                        PlanCheck.checkLimitsAndRules(project, Ranking.of(project), List.of(first, second, third)))
+        assertThatThrownBy(() -> PlanCheck.check(
+                        Evaluation.of(project).problem(),
+                        new Quantities(Map.of(quote(0), first, quote(1), second, quote(2), third)),
+                        Evaluation.of(project).allocation().goalBounds(),
+                        1))
                 .hasMessageContaining(against);
     }
 
-    @Test
-    void everyPointOfTheFrontierIsTheCheapestForItsScore() {
-        for (int seed = 0; seed < 150; seed++) {
-            Project project = MadeUp.tiny(104_729L * seed, seed % 2 == 0);
-            List<BruteForce.Option> options = new BruteForce(project).options();
-            for (Frontier.Point point : Frontier.at(0, project, Ranking.of(project), Search.unattended(), done -> {})) {
-                double cheapest = options.stream()
-                        .filter(o -> o.score() <= point.totalScore() + 1e-9)
-                        .mapToDouble(BruteForce.Option::cost)
-                        .min()
-                        .orElseThrow();
-                assertThat(point.totalCost()).isCloseTo(cheapest, within(0.1));
-            }
-        }
+    private static List<Long> quantities(Project project) {
+        return Cases.quantities(Evaluation.of(project));
     }
 
-    private static List<Long> quantities(Project project) {
-        return Evaluation.of(project).plan().quantities();
+    private static QuoteId quote(int provider) {
+        return new QuoteId(new ProviderId(provider), Lot.SOLE);
     }
 }

@@ -2,12 +2,12 @@ package app.backhaul.bench;
 
 import app.backhaul.Cases;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Firmness;
 import app.backhaul.analysis.Job;
-import app.backhaul.analysis.Scenario;
-import app.backhaul.analysis.Sweep;
-import app.backhaul.analysis.Variable;
-import app.backhaul.analysis.WhatItTakes;
+import app.backhaul.analysis.ranks.Firmness;
+import app.backhaul.analysis.ranks.WhatItTakes;
+import app.backhaul.analysis.whatif.Scenario;
+import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Project;
 import app.backhaul.model.Snapshot;
 import app.backhaul.ranking.Ranking;
@@ -33,7 +33,7 @@ public final class AnswerTimes {
         Job job = Job.UNATTENDED;
         Map<String, Runnable> answers = new LinkedHashMap<>();
         answers.put("sweep", () -> WhatIfSections.sweep(Sweep.run(project, Variable.BUDGET, job)));
-        answers.put("equal limits", () -> WhatIfSections.equalLimits(project, job));
+        answers.put("equal limits", () -> WhatIfSections.equalLimits(evaluation, job));
         answers.put(
                 "what it would take",
                 () -> WhatItTakes.of(project, ranking, ranking.ranked().get(9)));
@@ -41,8 +41,7 @@ public final class AnswerTimes {
         answers.put("price of quality", () -> WhatIfSections.priceOfQuality(evaluation, job));
         answers.put("drop-outs", () -> WhatIfSections.dropOuts(evaluation, 30, job));
         answers.put(
-                "four snapshots",
-                () -> WhatIfSections.comparison(Scenario.of(project, project.snapshots(), true, job)));
+                "four snapshots", () -> WhatIfSections.comparison(Scenario.of(project.snapshots(), job), evaluation));
         answers.forEach((name, answer) ->
                 System.out.printf(Locale.US, "Answer at 30 providers, %s: %.0f ms%n", name, Benchmarks.millis(answer)));
     }

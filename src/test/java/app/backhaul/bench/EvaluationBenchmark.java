@@ -2,7 +2,7 @@ package app.backhaul.bench;
 
 import app.backhaul.Cases;
 import app.backhaul.MadeUp;
-import app.backhaul.allocation.Allocation;
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.model.Project;
 import java.util.List;

@@ -1,10 +1,10 @@
 package app.backhaul.bench;
 
 import app.backhaul.Command;
+import app.backhaul.allocation.TextbookModel;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.io.export.Export;
-import app.backhaul.io.export.TextbookModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ final class Peers {
     private Peers() {}
 
     static double ojAlgo(Evaluation ours) {
-        TextbookModel textbook = TextbookModel.of(ours);
+        TextbookModel textbook = ours.textbookModel();
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         model.options.time_abort = LIMIT_MILLIS;
         model.options.time_suffice = LIMIT_MILLIS;

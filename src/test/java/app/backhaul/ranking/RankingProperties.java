@@ -8,6 +8,7 @@ import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.editing.LimitSuggestion;
 import app.backhaul.editing.ProjectCheck;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
@@ -88,8 +89,8 @@ class RankingProperties {
     @Property(tries = 200, seed = "14", shrinking = ShrinkingMode.OFF)
     void everyClassFunctionIsConvex(@ForAll long seed, @ForAll WeightMethod weights) {
         Random random = new Random(seed);
-        for (ClassFunction function :
-                ClassFunction.of(MadeUp.market(seed, 1, false).criteria(), weights)) {
+        for (ClassFunction function : ClassFunction.of(
+                MadeUp.market(seed, 1, false).withMethod(Method.DEFAULT.withWeights(weights)), Lot.SOLE)) {
             double a = 200 * random.nextDouble();
             double b = 200 * random.nextDouble();
             assertThat(function.at((a + b) / 2))
@@ -118,7 +119,6 @@ class RankingProperties {
         Evaluation evaluation = Evaluation.of(project);
         return evaluation.ranking().standings().stream()
                 .collect(Collectors.toMap(
-                        Standing::name,
-                        s -> s.rank() + " " + s.normalizedScore() + " " + evaluation.quantity(s.index())));
+                        Standing::name, s -> s.rank() + " " + s.normalizedScore() + " " + evaluation.quantity(s)));
     }
 }

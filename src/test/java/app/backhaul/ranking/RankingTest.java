@@ -12,7 +12,7 @@ import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
-import app.backhaul.model.method.WeightMethod;
+import app.backhaul.report.wording.StandingWords;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,10 +65,7 @@ class RankingTest {
         Criterion wide = Criterion.unscored("a", "A", "")
                 .withPreference(Preference.SMALLER, Limits.of(0, 1e9, 2e9, 3e9, 4e9), null);
         // With equal lengths L, the second weight is 0.1 (r - 1) / L, which reaches 0.01 at r = 1 + L / 10.
-        assertThat(ClassFunction.of(List.of(wide), WeightMethod.ILGIN_2022)
-                        .get(0)
-                        .ratio())
-                .isCloseTo(1e8 + 1, within(0.2));
+        assertThat(Weights.published(List.of(wide)).get(0).ratio()).isCloseTo(1e8 + 1, within(0.2));
     }
 
     @Test
@@ -77,7 +74,7 @@ class RankingTest {
                 .withProvider(new ProviderId(1), p -> p.withValue("onTime", 0.4))
                 .withProvider(new ProviderId(2), p -> p.withUnreadable(Term.CAPACITY, "lots"));
         assertThat(Ranking.of(project).standings())
-                .map(Standing::verdict)
+                .map(StandingWords::verdict)
                 .containsExactly(
                         "Incomplete. No value for Subassembly 1.",
                         "Unacceptable. On-time delivery is 0.4 ratio, below the last acceptable 0.5.",
@@ -87,7 +84,7 @@ class RankingTest {
     @Test
     void aDivisionByZeroMakesOnlyThatProviderIncomplete() {
         assertThat(Ranking.of(EXAMPLE.withUnitCost("1 / (collection - 15)")).standings())
-                .map(Standing::verdict)
+                .map(StandingWords::verdict)
                 .containsExactly("", "Incomplete. The formula of Unit cost divides by zero.", "");
     }
 }

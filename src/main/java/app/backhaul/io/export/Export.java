@@ -56,8 +56,8 @@ public enum Export {
             case REPORT -> new PdfReport(Report.of(evaluation, job), job)::writeTo;
             case WORKBOOK -> WorkbookWriter.of(Report.of(evaluation, job));
             case PLAN -> CsvTable.of(PlanSections.everyProvider(evaluation));
-            case LP_MODEL -> ascii(ModelText.lp(TextbookModel.of(evaluation)));
-            case LINGO_MODEL -> ascii(ModelText.lingo(TextbookModel.of(evaluation)));
+            case LP_MODEL -> ascii(ModelText.lp(evaluation));
+            case LINGO_MODEL -> ascii(ModelText.lingo(evaluation));
         };
         job.checkRunning();
         AtomicFile.write(file, content);

@@ -1,5 +1,11 @@
 package app.backhaul.io.export;
 
+import app.backhaul.allocation.TextbookModel;
+import app.backhaul.analysis.Evaluation;
+import app.backhaul.model.Project;
+import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.Phrases;
+import app.backhaul.text.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
@@ -16,9 +22,11 @@ final class ModelText {
     private ModelText() {}
 
     /** CPLEX LP format. */
-    static String lp(TextbookModel model) {
+    static String lp(Evaluation evaluation) {
+        TextbookModel model = model(evaluation);
         StringBuilder text = new StringBuilder();
-        model.notes().forEach(note -> text.append("\\ ").append(harmless(note)).append('\n'));
+        notes(evaluation, model)
+                .forEach(note -> text.append("\\ ").append(harmless(note)).append('\n'));
         text.append("Maximize\n satisfaction: lambda\nSubject To\n");
         model.rows().forEach(row -> wrap(text, Stream.concat(Stream.of(row.name() + ":"), pieces(row, " ", ""))));
         text.append("Bounds\n 0 <= lambda <= 1\nGenerals\n");
@@ -29,9 +37,11 @@ final class ModelText {
         return text.append("End\n").toString();
     }
 
-    static String lingo(TextbookModel model) {
+    static String lingo(Evaluation evaluation) {
+        TextbookModel model = model(evaluation);
         StringBuilder text = new StringBuilder("MODEL:\n");
-        model.notes().forEach(note -> text.append("! ").append(harmless(note)).append(";\n"));
+        notes(evaluation, model)
+                .forEach(note -> text.append("! ").append(harmless(note)).append(";\n"));
         text.append("MAX = lambda;\n");
         model.rows()
                 .forEach(row -> wrap(text, Stream.concat(Stream.of("[" + row.name() + "]"), pieces(row, " * ", ";"))));
@@ -41,6 +51,33 @@ final class ModelText {
         model.binaries()
                 .forEach(variable -> text.append("@BIN(").append(variable).append(");\n"));
         return text.append("END\n").toString();
+    }
+
+    private static TextbookModel model(Evaluation evaluation) {
+        if (evaluation.problem().bidders().stream()
+                .allMatch(bidder -> bidder.openOffers().isEmpty())) {
+            throw new BadInputException("There is no model to export, as no provider can be given work. "
+                    + ObstacleWords.reason(evaluation));
+        }
+        return evaluation.textbookModel();
+    }
+
+    /** Names appear only here. */
+    private static List<String> notes(Evaluation evaluation, TextbookModel model) {
+        Project project = evaluation.project();
+        List<String> notes = new ArrayList<>(List.of("Backhaul: " + project.name()));
+        if (evaluation.allocation().goalBounds() == null) {
+            notes.add("The limits and rules leave no plan, so the goals have no bounds and no rows.");
+        }
+        if (evaluation.allocation().moved().orElse(0) > 0) {
+            notes.add(
+                    "This maximises satisfaction under the locks and exclusions. The plan moves the fewest returns instead.");
+        }
+        model.quantities()
+                .forEach((variable, quote) -> notes.add(variable + " is the quantity for "
+                        + evaluation.workload(quote.provider()).provider().name()
+                        + Phrases.inLot(project.lot(quote.lot()).orElseThrow())));
+        return notes;
     }
 
     private static Stream<String> pieces(TextbookModel.Row row, String times, String end) {

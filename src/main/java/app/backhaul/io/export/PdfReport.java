@@ -1,8 +1,8 @@
 package app.backhaul.io.export;
 
-import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Workload;
 import app.backhaul.charts.ChartImage;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.charts.ClassFunctionChart;
@@ -14,6 +14,7 @@ import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.report.Report;
 import app.backhaul.report.Section;
+import app.backhaul.report.wording.PlanWords;
 import app.backhaul.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -84,13 +85,13 @@ final class PdfReport {
                     BODY,
                     6);
         }
-        List<Award> stretched =
-                evaluation.awards().stream().filter(Award::isStretched).toList();
+        List<Workload> stretched =
+                evaluation.winners().stream().filter(Workload::isStretched).toList();
         if (!stretched.isEmpty()) {
             pages.paragraph(
                     "Confirm with " + Numbers.count(stretched.size(), "provider")
                             + " before you commit: in all, the plan is "
-                            + Award.stretch(stretched, evaluation.project().currency()) + ".",
+                            + PlanWords.stretch(stretched, evaluation.project().currency()) + ".",
                     BODY,
                     6);
         }

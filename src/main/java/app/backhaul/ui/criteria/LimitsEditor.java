@@ -1,12 +1,13 @@
 package app.backhaul.ui.criteria;
 
-import app.backhaul.analysis.Firmness;
+import app.backhaul.analysis.ranks.Firmness;
 import app.backhaul.charts.ClassFunctionChart;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LimitPosition;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.report.wording.RankWords;
 import app.backhaul.ui.controls.ChartPane;
 import app.backhaul.ui.controls.Throttle;
 import app.backhaul.ui.controls.Widgets;
@@ -120,7 +121,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
         Ranking ranking =
                 index < 0 ? Ranking.EMPTY : bench.results().ranked().get().ranking();
         plot.display(theme -> ClassFunctionChart.of(
-                ClassFunction.of(project.criteria(), project.method().weights())
+                ClassFunction.of(project, ranking.lot().id())
                         .get(project.criteria().indexOf(criterion)),
                 ranking,
                 index,
@@ -162,7 +163,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
                 found -> {
                     Optional<Firmness> current =
                             found.filter(f -> slider.chosen().get().equals(position));
-                    firmness.setText(current.map(Firmness::sentence).orElse(HINT));
+                    firmness.setText(current.map(RankWords::firmness).orElse(HINT));
                     firmness.setGraphic(current.isPresent() ? Widgets.styled(new Region(), "firm-key") : null);
                     slider.displayFirm(
                             current.map(f -> new Range(f.low().value(), f.high().value()))

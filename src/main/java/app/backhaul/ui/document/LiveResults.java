@@ -1,11 +1,14 @@
 package app.backhaul.ui.document;
 
-import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.Plan;
-import app.backhaul.allocation.Search;
+import app.backhaul.allocation.Quantities;
+import app.backhaul.allocation.planning.Allocation;
+import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.model.Project;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.ranking.Rankings;
+import app.backhaul.report.wording.Phrases;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -19,7 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the ranking and the plan in step with the document. The ranking never waits for the plan. */
 public final class LiveResults {
-    public record Ranked(Project project, Ranking ranking) {}
+    public record Ranked(Project project, Rankings rankings) {
+        /** That of the first lot. */
+        public Ranking ranking() {
+            return rankings.first();
+        }
+    }
 
     /** What the latest edit did to the cost and, where that can be said, to the total score. */
     public record Effect(String edit, double extraCost, Optional<String> score) {}
@@ -35,8 +43,8 @@ public final class LiveResults {
     public LiveResults(Document document) {
         this.document = document;
 
-        ranked.set(new Ranked(Project.blank(), Ranking.EMPTY));
-        evaluation.set(Evaluation.of(Project.blank(), Ranking.EMPTY, Search.unattended()));
+        ranked.set(new Ranked(Project.blank(), Rankings.EMPTY));
+        evaluation.set(Evaluation.of(Project.blank(), Rankings.EMPTY, Search.unattended()));
         document.lastEdit()
                 .addListener((property, old, step) -> beforeEdit =
                         step.filter(s -> s.before().equals(evaluation.get().project()))
@@ -78,7 +86,9 @@ public final class LiveResults {
                 || beforeEdit.project().equals(evaluation.get().project())) {
             return Optional.empty();
         }
-        Optional<String> score = evaluation.get().scoreAgainst(beforeEdit);
+        Optional<String> score = evaluation.get().hasScoresOf(beforeEdit) && after.totalScore() != before.totalScore()
+                ? Optional.of(Phrases.betterOrWorse(after.totalScore(), before.totalScore()))
+                : Optional.empty();
         return document.lastEdit()
                 .get()
                 .map(step -> new Effect(step.label(), after.totalCost() - before.totalCost(), score));
@@ -86,21 +96,20 @@ public final class LiveResults {
 
     private void evaluate(Project project) {
         settle.set(false);
+        Quantities earlier = evaluation.get().quantities();
         // Whichever worker comes first ranks for both, so the plan does not wait a frame for the ranking to come back.
-        FutureTask<Ranking> shared = new FutureTask<>(() -> Ranking.of(project));
+        FutureTask<Rankings> shared = new FutureTask<>(() -> Rankings.of(project));
         ranker.run(job -> new Ranked(project, get(shared)), ranked::set);
         solver.run(
                 job -> {
-                    Ranking ranking = get(shared);
+                    Rankings ranking = get(shared);
                     Consumer<Allocation> early =
                             best -> Platform.runLater(() -> evaluation.set(new Evaluation(project, ranking, best)));
                     Evaluation result = Evaluation.of(
                             project,
                             ranking,
-                            new Search(
-                                    Search.DEFAULT_TIME_LIMIT,
-                                    () -> settle.get() || job.stop().getAsBoolean(),
-                                    early));
+                            Search.until(() -> settle.get() || job.stop().getAsBoolean())
+                                    .reporting(earlier, early));
                     if (result.allocation().status() != Allocation.Status.SOLVED) {
                         job.checkRunning();
                     }
@@ -109,7 +118,7 @@ public final class LiveResults {
                 evaluation::set);
     }
 
-    private static Ranking get(FutureTask<Ranking> task) {
+    private static Rankings get(FutureTask<Rankings> task) {
         task.run();
         try {
             return task.get();

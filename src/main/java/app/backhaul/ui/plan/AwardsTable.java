@@ -2,6 +2,7 @@ package app.backhaul.ui.plan;
 
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Workload;
 import app.backhaul.charts.Palette;
 import app.backhaul.editing.Field;
 import app.backhaul.editing.Typed;
@@ -40,7 +41,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A row for each ranked provider: what it gets, how that sits with its limits, and buttons to lock or exclude it. */
 final class AwardsTable extends TableView<AwardsTable.Row> {
-    record Row(Project project, Award award, String withinStated) {
+    record Row(Project project, Award award, Workload workload, String withinStated) {
         Provider provider() {
             return award.standing().provider();
         }
@@ -93,19 +94,18 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
         Predicate<Standing> matters = s -> evaluation.plan() == null
                 || s.provider().excluded()
                 || s.provider().term(Term.LOCKED) != null
-                || evaluation.quantity(s.index()) > 0
-                || (stated != null && stated.quantity(s.index()) > 0);
+                || evaluation.quantity(s) > 0
+                || (stated != null && stated.quantity(s) > 0);
         getItems()
                 .setAll(evaluation.ranking().ranked().stream()
                         .filter(s -> everyone || matters.test(s))
                         .map(standing -> new Row(
                                 evaluation.project(),
                                 evaluation.award(standing),
+                                evaluation.workload(standing.provider().id()),
                                 stated == null
                                         ? "…"
-                                        : stated.plan() == null
-                                                ? "–"
-                                                : Numbers.whole(stated.quantity(standing.index()))))
+                                        : stated.plan() == null ? "–" : Numbers.whole(stated.quantity(standing))))
                         .toList());
     }
 
@@ -115,12 +115,12 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
         return new Columns.View<>(Widgets.styled(new VBox(name, note), "two-lines"), row -> {
             Award award = row.award();
             name.setText(award.name());
-            name.setGraphic(Widgets.dot(award.standing().index()));
-            String stretch = award.aboveCapacity() > 0
-                    ? Numbers.whole(award.aboveCapacity()) + " above stated capacity: confirm with them"
+            name.setGraphic(Widgets.dot(row.provider().id().number()));
+            String stretch = row.workload().aboveCapacity() > 0
+                    ? Numbers.whole(row.workload().aboveCapacity()) + " above stated capacity: confirm with them"
                     : "";
-            String overspend = award.aboveBudget() > 0
-                    ? Numbers.money(award.aboveBudget(), row.project().currency()) + " above stated budget"
+            String overspend = row.workload().aboveBudget() > 0
+                    ? Numbers.money(row.workload().aboveBudget(), row.project().currency()) + " above stated budget"
                     : "";
             note.setText(
                     row.provider().excluded()
@@ -162,7 +162,7 @@ final class AwardsTable extends TableView<AwardsTable.Row> {
             meter.display(List.of(
                     new Meter.Part(
                             Math.min(1, share) / METER_SPAN,
-                            Widgets.colour(Palette.series(row.award().standing().index())),
+                            Widgets.colour(Palette.of(row.award().standing().provider())),
                             ""),
                     new Meter.Part((share - 1) / METER_SPAN, Widgets.colour(Palette.of(Grade.UNACCEPTABLE)), "")));
         });

@@ -1,9 +1,10 @@
 package app.backhaul.ui.plan;
 
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.StatedPlan;
+import app.backhaul.analysis.whatif.StatedPlan;
 import app.backhaul.charts.BarCharts;
 import app.backhaul.report.PlanSections;
+import app.backhaul.report.wording.PlanWords;
 import app.backhaul.ui.controls.ChartPane;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
@@ -58,13 +59,13 @@ final class AwardsView extends VBox {
         Evaluation evaluation = bench.evaluation();
         Widgets.show(everyone, evaluation.ranking().ranked().size() > MOST_ALWAYS_LISTED);
         headline.setText(PlanSections.headline(evaluation));
-        satisfaction.setText(PlanSections.satisfaction(evaluation));
+        satisfaction.setText((PlanWords.satisfaction(evaluation) + " " + PlanWords.unproven(evaluation)).strip());
         influences.setText(PlanSections.influences(evaluation).stream().limit(3).collect(Collectors.joining(" ")));
         picture.display(theme -> BarCharts.plan(evaluation, theme));
         picture.menuButton().setDisable(evaluation.plan() == null);
         // Both plans go into the table together, so that its columns never disagree.
         stated.run(job -> StatedPlan.of(evaluation, job), both -> {
-            stretch.setText(both.sentence());
+            stretch.setText(PlanWords.withinStatedLimits(both));
             table.display(evaluation, both.stated(), showsEveryone());
         });
     }

@@ -61,7 +61,11 @@ final class ProviderCells {
         String text = text(provider, field);
         if (field.isName()) {
             return new GridModel.Look(
-                    text, provider.excluded() ? "prompt" : "", text.length() > 28 ? text : "", index, false);
+                    text,
+                    provider.excluded() ? "prompt" : "",
+                    text.length() > 28 ? text : "",
+                    provider.id().number(),
+                    false);
         }
         double value = value(provider, field);
         if (Double.isNaN(value)) {

@@ -1,9 +1,9 @@
 package app.backhaul.ui.ranking;
 
-import app.backhaul.analysis.Duel;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Firmness;
-import app.backhaul.analysis.WhatItTakes;
+import app.backhaul.analysis.ranks.Duel;
+import app.backhaul.analysis.ranks.Firmness;
+import app.backhaul.analysis.ranks.WhatItTakes;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.MathsSections;

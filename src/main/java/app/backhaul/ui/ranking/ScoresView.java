@@ -5,6 +5,7 @@ import app.backhaul.charts.Palette;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.RankingSections;
+import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.ChartPane;
 import app.backhaul.ui.controls.Columns;
@@ -49,7 +50,7 @@ final class ScoresView extends VBox {
                             Label name = Columns.name();
                             return new Columns.View<>(name, s -> {
                                 name.setText(s.name());
-                                name.setGraphic(Widgets.dot(s.index()));
+                                name.setGraphic(Widgets.dot(s.provider().id().number()));
                             });
                         }),
                         Columns.number("Score", 84, s -> s.isRanked() ? Numbers.score(s.score()) : ""),
@@ -96,9 +97,10 @@ final class ScoresView extends VBox {
             Ranking ranking = ranking();
             // A row may still be on its way out while the ranking is already the next one.
             boolean drawn = standing.isRanked()
-                    && standing.index() < ranking.standings().size()
-                    && ranking.standings().get(standing.index()).equals(standing);
-            reason.setText(standing.verdict());
+                    && ranking.standing(standing.provider().id())
+                            .filter(standing::equals)
+                            .isPresent();
+            reason.setText(StandingWords.verdict(standing));
             meter.setVisible(drawn);
             if (drawn) {
                 double worst = ranking.ranked().get(ranking.ranked().size() - 1).score();

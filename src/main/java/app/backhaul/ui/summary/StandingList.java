@@ -1,9 +1,11 @@
 package app.backhaul.ui.summary;
 
-import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Workload;
 import app.backhaul.charts.Palette;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Meter;
@@ -61,7 +63,7 @@ final class StandingList extends ListView<Integer> {
     void display(List<Standing> standings, Evaluation evaluation, boolean outOfDate) {
         double largest = evaluation.plan() == null
                 ? 1
-                : Collections.max(evaluation.plan().quantities());
+                : Collections.max(evaluation.quantities().byQuote().values());
 
         rows.set(place -> place < standings.size()
                 ? Optional.of(row(standings.get(place), evaluation, largest, outOfDate))
@@ -72,29 +74,26 @@ final class StandingList extends ListView<Integer> {
     }
 
     private static Row row(Standing standing, Evaluation evaluation, double largest, boolean outOfDate) {
-        List<Standing> planned = evaluation.ranking().standings();
-        boolean known = standing.isRanked()
-                && evaluation.plan() != null
-                && standing.index() < planned.size()
-                && planned.get(standing.index()).name().equals(standing.name());
-        Award award = new Award(standing, known ? evaluation.quantity(standing.index()) : 0);
+        boolean known = standing.isRanked() && evaluation.plan() != null;
+        long quantity = known ? evaluation.quantity(standing) : 0;
+        List<Workload> own = quantity == 0
+                ? List.of()
+                : List.of(evaluation.workload(standing.provider().id()));
+        long above = own.stream().mapToLong(Workload::aboveCapacity).sum();
         String note = !standing.isRanked()
-                ? standing.verdict()
-                : standing.provider().excluded()
+                ? StandingWords.verdict(standing)
+                : standing.isExcluded()
                         ? "Excluded"
-                        : award.stretch(evaluation.project().currency());
-        if (award.aboveCapacity() > 0 && award.aboveBudget() > 0) {
-            note = note.replace(" stated", "").replace(" and", ",");
-        }
+                        : PlanWords.stretch(own, evaluation.project().currency());
         return new Row(
-                standing.index(),
+                standing.provider().id().number(),
                 standing.isRanked() ? Numbers.whole(standing.rank()) : "–",
                 standing.name(),
-                known ? Numbers.whole(award.quantity()) : "",
-                (award.quantity() - award.aboveCapacity()) / largest,
-                award.aboveCapacity() / largest,
+                known ? Numbers.whole(quantity) : "",
+                (quantity - above) / largest,
+                above / largest,
                 note,
-                award.isStretched(),
+                own.stream().anyMatch(Workload::isStretched),
                 outOfDate);
     }
 

@@ -1,13 +1,16 @@
 package app.backhaul.ui.summary;
 
-import app.backhaul.allocation.Allocation;
 import app.backhaul.allocation.Plan;
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Sweep;
-import app.backhaul.analysis.Variable;
+import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.charts.SweepChart;
 import app.backhaul.model.Project;
+import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.RestrictionWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.ChartPane;
 import app.backhaul.ui.controls.Columns;
@@ -20,7 +23,6 @@ import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -93,7 +95,7 @@ public final class SummaryPanel extends VBox {
         title.setText(project.returns() == 0 ? "Plan" : "Plan for " + Numbers.count(project.returns(), "return"));
         cost.setText(
                 evaluation.plan() != null
-                        ? evaluation.costText()
+                        ? PlanWords.cost(evaluation)
                         : evaluation.allocation().status() == Allocation.Status.NO_PLAN ? "No plan" : "No plan yet");
         effect.setText(results.effect()
                 .filter(e -> Math.abs(e.extraCost()) >= 0.005)
@@ -138,9 +140,7 @@ public final class SummaryPanel extends VBox {
         List<MissingInput> needs = MissingInput.of(evaluation.project(), evaluation.ranking());
         boolean tooEarly =
                 evaluation.ranking().ranked().isEmpty() || evaluation.project().returns() == 0;
-        String reason = tooEarly
-                ? ""
-                : Objects.requireNonNullElse(evaluation.allocation().reason(), "");
+        String reason = tooEarly ? "" : ObstacleWords.reason(evaluation);
         List<Object> state = List.of(needs, reason, evaluation.allocation().remedies());
         if (state.equals(troubleShown)) {
             return;
@@ -153,9 +153,9 @@ public final class SummaryPanel extends VBox {
         evaluation
                 .allocation()
                 .remedies()
-                .forEach(remedy -> lines.add(Widgets.link(remedy.description(), () -> {
+                .forEach(remedy -> lines.add(Widgets.link(RestrictionWords.remedy(evaluation.project(), remedy), () -> {
                     if (!bench.results().isStale()) {
-                        bench.edit(remedy.description(), project -> remedy.changed());
+                        bench.edit(RestrictionWords.remedy(evaluation.project(), remedy), project -> remedy.changed());
                     }
                 })));
         if (!needs.isEmpty()) {

@@ -1,7 +1,7 @@
 package app.backhaul.ui.whatif;
 
-import app.backhaul.analysis.History;
-import app.backhaul.analysis.Scenario;
+import app.backhaul.analysis.ranks.History;
+import app.backhaul.analysis.whatif.Scenario;
 import app.backhaul.model.Names;
 import app.backhaul.model.Project;
 import app.backhaul.model.Snapshot;
@@ -151,7 +151,8 @@ final class SnapshotsView extends VBox {
                             boolean now = withNow.isSelected();
                             return job -> ticked.size() + (now ? 1 : 0) < 2
                                     ? Section.note("", "Tick two or more to compare them.")
-                                    : WhatIfSections.comparison(Scenario.of(project, ticked, now, job));
+                                    : WhatIfSections.comparison(
+                                            Scenario.of(ticked, job), now ? job.evaluate(project) : null);
                         },
                         Widgets.label("Compare the ticked snapshots, and", "muted"),
                         withNow)
@@ -161,7 +162,8 @@ final class SnapshotsView extends VBox {
     private Node history() {
         return new AnswerView(bench, "Standing over time", () -> {
                     Project project = bench.project();
-                    return job -> WhatIfSections.history(History.of(project, job));
+                    return job -> WhatIfSections.history(
+                            History.of(project, project.lots().get(0).id(), job));
                 })
                 .following(bench.document().projectProperty());
     }

@@ -1,11 +1,12 @@
 package app.backhaul.ui.whatif;
 
 import app.backhaul.analysis.Job;
-import app.backhaul.analysis.Sweep;
-import app.backhaul.analysis.Variable;
+import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Project;
 import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
+import app.backhaul.report.wording.WhatIfWords;
 import app.backhaul.ui.controls.AnswerView;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Widgets;
@@ -30,7 +31,7 @@ final class SweepView extends VBox {
         super(6);
         this.bench = bench;
         Choice<Variable> vary =
-                Widgets.named("vary", new Choice<>(List.of(Variable.values()), Variable::label, variable::set));
+                Widgets.named("vary", new Choice<>(List.of(Variable.values()), WhatIfWords::label, variable::set));
         vary.display(variable.get());
         MenuButton adopt = Widgets.named("adopt", new MenuButton("Adopt a setting"));
         answer = new AnswerView(
@@ -56,7 +57,8 @@ final class SweepView extends VBox {
                 this,
                 () -> adopt.getItems()
                         .setAll(variable.get().usualValues().stream()
-                                .map(value -> Widgets.item(variable.get().describe(value), () -> adopt(value)))
+                                .map(value ->
+                                        Widgets.item(WhatIfWords.setting(variable.get(), value), () -> adopt(value)))
                                 .toList()),
                 variable);
     }
@@ -76,7 +78,7 @@ final class SweepView extends VBox {
 
     private void adopt(double value) {
         Variable varied = variable.get();
-        String what = varied.label().toLowerCase(Locale.ROOT) + " " + varied.describe(value);
+        String what = WhatIfWords.label(varied).toLowerCase(Locale.ROOT) + " " + WhatIfWords.setting(varied, value);
         bench.editAndSay("Adopt " + what, "Adopted " + what, project -> varied.apply(project, value));
     }
 }

@@ -29,7 +29,7 @@ public final class WhatIfPage extends VBox {
                                         (evaluation, job) ->
                                                 evaluation.ranking().ranked().isEmpty()
                                                         ? Section.note("", PlanSections.headline(evaluation))
-                                                        : WhatIfSections.equalLimits(evaluation.project(), job)))
+                                                        : WhatIfSections.equalLimits(evaluation, job)))
                         .add(
                                 "The price of quality",
                                 () -> answer("The price of quality", WhatIfSections::priceOfQuality))

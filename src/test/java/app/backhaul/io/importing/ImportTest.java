@@ -344,7 +344,7 @@ class ImportTest {
                 .last()
                 .extracting(Standing::name)
                 .isEqualTo("Birch");
-        assertThat(evaluation.plan().quantities().stream().mapToLong(q -> q).sum())
+        assertThat(Cases.quantities(evaluation).stream().mapToLong(q -> q).sum())
                 .isEqualTo(3000);
     }
 

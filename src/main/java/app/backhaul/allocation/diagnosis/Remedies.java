@@ -1,0 +1,176 @@
+package app.backhaul.allocation.diagnosis;
+
+import app.backhaul.allocation.AllocationProblem;
+import app.backhaul.allocation.Deadline;
+import app.backhaul.allocation.Quantities;
+import app.backhaul.allocation.Solver;
+import app.backhaul.model.Lot;
+import app.backhaul.model.Project;
+import app.backhaul.model.Uncertainty;
+import app.backhaul.model.method.GoalBoundRule;
+import app.backhaul.ranking.Rankings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+
+/** Looks for small changes that give a plan. Each one offered has been tried. */
+final class Remedies {
+    private static final int MOST_OFFERED = 4;
+    private static final int MOST_TRIED = 8;
+    private static final int MOST_LIFTED_SINGLY = 40;
+
+    private final Project project;
+    private final Rankings rankings;
+    private final Solver solver;
+    private final Deadline deadline;
+    private final List<Remedy> found = new ArrayList<>();
+
+    Remedies(Project project, Rankings rankings, Solver solver, Deadline deadline) {
+        this.project = project;
+        this.rankings = rankings;
+        this.solver = solver;
+        this.deadline = deadline;
+    }
+
+    static Remedy switchingGoalBounds(Project project) {
+        return new Remedy(new Remedy.SwitchGoalBounds(), true, withDefaultGoalBounds(project));
+    }
+
+    /** {@code roomOf} is the problem by which to tell how many returns would fit. */
+    List<Remedy> find(List<Restriction> conflict, List<Restriction> all, AllocationProblem roomOf) {
+        conflict.stream().filter(r -> !r.kind().isLimit()).limit(MOST_TRIED).forEach(this::ease);
+        if (conflict.stream().anyMatch(r -> r.kind().isLimit())) {
+            raiseUncertainty();
+        }
+        planForFewer(roomOf);
+        if (found.isEmpty()) {
+            liftSeveral(all);
+        }
+        return List.copyOf(found);
+    }
+
+    private void ease(Restriction rule) {
+        Project lifted = rule.liftedFrom(project);
+        if (!allowsSplit(lifted, 0)) {
+            return;
+        }
+        if (rule.kind() == Restriction.Kind.LOCKED || rule.kind() == Restriction.Kind.EXCLUDED) {
+            offer(new Remedy.Release(rule), lifted);
+            return;
+        }
+        double level = 0;
+        long amount = switch (rule.kind()) {
+            case TOTAL_BUDGET -> leastBudget(lifted, level);
+            case MAX_PROVIDERS -> nearest(rule, project.providers().size(), level);
+            case MAX_SHARE -> nearest(rule, 100, level);
+            default -> nearest(rule, 0, level);
+        };
+        offer(new Remedy.Ease(rule), rule.withAmount(project, amount));
+    }
+
+    private long leastBudget(Project unbudgeted, double level) {
+        AllocationProblem problem = AllocationProblem.of(unbudgeted, rankings).heldAt(level);
+        Quantities cheapest = solver.cheapest(problem, deadline).quantities();
+        return cheapest == null ? 0 : (long) Math.ceil(problem.totalCost(cheapest));
+    }
+
+    private void raiseUncertainty() {
+        Uncertainty now = project.uncertainty();
+        LongFunction<Project> raised = percent -> project.withUncertainty(
+                new Uncertainty(Math.max(now.capacity(), percent / 100.0), Math.max(now.budget(), percent / 100.0)));
+        if (allowsSplit(raised.apply(100), 0)) {
+            long percent = nearest(0, 100, raised, 0);
+            offer(new Remedy.RaiseUncertainty(percent), raised.apply(percent));
+        }
+    }
+
+    private void planForFewer(AllocationProblem roomOf) {
+        Project fitted = fitted(roomOf);
+        if (fitted.returns() > 0 && fitted.returns() < project.returns()) {
+            offer(
+                    new Remedy.FewerReturns(fitted.lots().stream()
+                            .filter(lot -> !project.lots().contains(lot))
+                            .toList()),
+                    fitted);
+        }
+    }
+
+    private Project fitted(AllocationProblem roomOf) {
+        Map<String, Long> room =
+                new Room(solver, deadline).fitted(roomOf).stream().collect(Collectors.toMap(Lot::id, Lot::returns));
+        return project.withEachLot(lot -> lot.withReturns(room.getOrDefault(lot.id(), 0L)));
+    }
+
+    /** For several conflicts at once: lifts restrictions in order until there is a split, then puts back all it can. */
+    private void liftSeveral(List<Restriction> all) {
+        long needed = nearest(0, all.size(), count -> lifted(all.subList(0, (int) count)), 0);
+        List<Restriction> lifted = new ArrayList<>(all.subList(0, (int) needed));
+        List<List<Restriction>> groups = lifted.size() <= MOST_LIFTED_SINGLY
+                ? lifted.stream().map(List::of).toList()
+                : List.copyOf(lifted.stream()
+                        .collect(Collectors.groupingBy(Restriction::kind, TreeMap::new, Collectors.toList()))
+                        .values());
+        for (List<Restriction> group : groups) {
+            List<Restriction> fewer = new ArrayList<>(lifted);
+            fewer.removeAll(new HashSet<>(group));
+            if (allowsSplit(lifted(fewer), 0)) {
+                lifted = fewer;
+            }
+        }
+        offer(new Remedy.Remove(lifted), lifted(lifted));
+    }
+
+    private Project lifted(List<Restriction> restrictions) {
+        Project changed = project;
+        for (Restriction restriction : restrictions) {
+            changed = restriction.liftedFrom(changed);
+        }
+        return changed;
+    }
+
+    private long nearest(Restriction rule, long loosest, double level) {
+        return nearest((long) rule.amount(project), loosest, value -> rule.withAmount(project, value), level);
+    }
+
+    /** The amount closest to one that fails, on the way to one that works at this level. */
+    private long nearest(long failing, long working, LongFunction<Project> changed, double level) {
+        long fails = failing;
+        long works = working;
+        while (Math.abs(works - fails) > 1 && !deadline.isUp()) {
+            long middle = (works + fails) / 2;
+            if (allowsSplit(changed.apply(middle), level)) {
+                works = middle;
+            } else {
+                fails = middle;
+            }
+        }
+        return works;
+    }
+
+    private void offer(Remedy.Change change, Project changed) {
+        if (found.size() == MOST_OFFERED || !allowsSplit(changed, 0)) {
+            return;
+        }
+        // Only these goal bounds can rule out every split that the limits and rules allow.
+        boolean switches = changed.method().goalBounds() == GoalBoundRule.STATED_VS_STRETCHED
+                && solver.balanced(AllocationProblem.of(changed, rankings), Quantities.NONE, deadline, early -> {})
+                                .quantities()
+                        == null;
+        found.add(new Remedy(change, switches, switches ? withDefaultGoalBounds(changed) : changed));
+    }
+
+    private boolean allowsSplit(Project changed, double level) {
+        return !deadline.isUp()
+                && solver.anySplit(AllocationProblem.of(changed, rankings).heldAt(level), deadline)
+                                .quantities()
+                        != null;
+    }
+
+    private static Project withDefaultGoalBounds(Project project) {
+        return project.withMethod(project.method().withGoalBounds(GoalBoundRule.PAYOFF));
+    }
+}

@@ -1,0 +1,14 @@
+package app.backhaul.allocation.planning;
+
+import app.backhaul.allocation.AllocationProblem;
+import app.backhaul.allocation.Solver;
+import app.backhaul.allocation.onelot.OneLotSolver;
+
+/** Picks the solver for a problem. */
+final class Solvers {
+    private Solvers() {}
+
+    static Solver suiting(AllocationProblem problem) {
+        return new OneLotSolver();
+    }
+}

@@ -1,0 +1,80 @@
+package app.backhaul.analysis.ranks;
+
+import app.backhaul.analysis.Job;
+import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
+import app.backhaul.model.Snapshot;
+import app.backhaul.ranking.Ranking;
+import app.backhaul.ranking.Rankings;
+import app.backhaul.ranking.Standing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Providers' standing over the dated snapshots and now, all scored by today's limits so that periods can be compared. */
+public record History(List<Period> periods) {
+
+    /** The snapshot is null for the present. Standings are by provider name. */
+    public record Period(@Nullable Snapshot snapshot, Ranking ranking, Map<String, Standing> standings) {
+        public OptionalInt rankOf(String provider) {
+            Standing standing = standings.get(provider);
+            return standing == null || !standing.isRanked() ? OptionalInt.empty() : OptionalInt.of(standing.rank());
+        }
+    }
+
+    public static History of(Project today, String lot, Job job) {
+        List<Snapshot> dated = today.snapshots().stream()
+                .sorted(Comparator.comparing(Snapshot::date))
+                .toList();
+        List<Period> periods =
+                new ArrayList<>(job.map(dated, s -> period(s, today.withProviders(providersThen(s, lot)), lot)));
+        periods.add(period(null, today, lot));
+        return new History(periods);
+    }
+
+    public Period now() {
+        return periods.get(periods.size() - 1);
+    }
+
+    /** Today's providers by rank, then those that have gone. */
+    public List<String> providers() {
+        return Stream.concat(
+                        now().ranking().ranked().stream(),
+                        periods.stream().flatMap(p -> p.ranking().standings().stream()))
+                .map(Standing::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Who has gained or lost the most places since the first period; empty if nobody has any. */
+    public Optional<Standing> greatestMover() {
+        ToIntFunction<Standing> places =
+                s -> Math.abs(periods.get(0).rankOf(s.name()).orElse(s.rank()) - s.rank());
+        return now().ranking().ranked().stream()
+                .filter(s -> places.applyAsInt(s) != 0)
+                .max(Comparator.comparingInt(places));
+    }
+
+    /** Before there were lots, everyone bid for everything. */
+    private static List<Provider> providersThen(Snapshot snapshot, String lot) {
+        Project then = snapshot.project();
+        return then.isTender()
+                ? then.providers()
+                : then.providers().stream()
+                        .map(p -> p.withQuote(lot, p.soleQuote()))
+                        .toList();
+    }
+
+    private static Period period(@Nullable Snapshot snapshot, Project project, String lot) {
+        Ranking ranking = Rankings.of(project).of(lot);
+        return new Period(
+                snapshot, ranking, ranking.standings().stream().collect(Collectors.toMap(Standing::name, s -> s)));
+    }
+}

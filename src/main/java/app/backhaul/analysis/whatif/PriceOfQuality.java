@@ -1,0 +1,66 @@
+package app.backhaul.analysis.whatif;
+
+import app.backhaul.allocation.Plan;
+import app.backhaul.allocation.Quantities;
+import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Job;
+import app.backhaul.model.Project;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The plans that the priority gives, from the cheapest to the best quality. Each can be adopted by taking its priority.
+ *
+ * @param curve no two of them alike, and the present plan among them
+ */
+public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
+    private static final int STEPS = 10;
+
+    /** Empty without a plan. */
+    public static Optional<PriceOfQuality> of(Evaluation now, Job job) {
+        if (now.plan() == null) {
+            return Optional.empty();
+        }
+        Project project = now.project();
+        List<Double> others = IntStream.rangeClosed(0, STEPS)
+                .mapToObj(step -> (double) step / STEPS)
+                .filter(p -> p != project.method().priority())
+                .toList();
+        Map<Quantities, Evaluation> distinct = new LinkedHashMap<>(Map.of(now.quantities(), now));
+        job
+                .map(
+                        others,
+                        priority ->
+                                job.evaluate(project.withMethod(project.method().withPriority(priority))))
+                .stream()
+                .filter(point -> point.plan() != null)
+                .forEach(point -> distinct.putIfAbsent(point.quantities(), point));
+        return Optional.of(new PriceOfQuality(
+                now,
+                distinct.values().stream()
+                        .sorted(Comparator.comparingDouble(
+                                point -> point.project().method().priority()))
+                        .toList()));
+    }
+
+    public Evaluation cheapest() {
+        return Collections.min(
+                curve, Comparator.comparingDouble(point -> planOf(point).totalCost()));
+    }
+
+    public Evaluation bestQuality() {
+        return Collections.min(
+                curve, Comparator.comparingDouble(point -> planOf(point).totalScore()));
+    }
+
+    /** Every point has one. */
+    public static Plan planOf(Evaluation point) {
+        return Objects.requireNonNull(point.plan());
+    }
+}

@@ -1,0 +1,84 @@
+package app.backhaul.report.wording;
+
+import app.backhaul.analysis.ranks.Duel;
+import app.backhaul.analysis.ranks.Firmness;
+import app.backhaul.analysis.ranks.History;
+import app.backhaul.analysis.ranks.WhatItTakes;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The answers that defend a ranking, each in a sentence. */
+public final class RankWords {
+    private RankWords() {}
+
+    public static String duel(Duel duel) {
+        int decider = duel.decider();
+        if (decider < 0) {
+            return duel.first().name() + " and " + duel.second().name() + " have the same score, and share rank "
+                    + duel.first().rank() + ".";
+        }
+        Criterion criterion = duel.ranking().criterion(decider);
+        Function<Standing, String> value = s -> criterion.describe(s.figures().value(decider)) + " ("
+                + criterion.grade(s.figures().value(decider)).label().toLowerCase(Locale.ROOT) + ")";
+        return duel.ahead().name() + " is ahead of " + duel.behind().name() + ", and " + criterion.name()
+                + (duel.isDecidedByOne() ? " decides it: " : " counts most: ") + value.apply(duel.ahead()) + " against "
+                + value.apply(duel.behind()) + ".";
+    }
+
+    public static String firmness(Firmness firmness) {
+        Firmness.End low = firmness.low();
+        Firmness.End high = firmness.high();
+        Criterion criterion = firmness.criterion();
+        String stays = firmness.leader() + " stays first ";
+        if (low.change() == null && high.change() == null) {
+            return stays + "anywhere from " + Numbers.plain(low.value()) + " to " + criterion.describe(high.value())
+                    + ".";
+        }
+        if (low.change() != null && high.change() != null) {
+            return stays + "while this limit is between " + Numbers.plain(low.value()) + " and "
+                    + criterion.describe(high.value()) + ".";
+        }
+        Firmness.End end = firmness.nearestChange().orElseThrow();
+        return stays + "while this limit is at " + (low.change() != null ? "least " : "most ")
+                + criterion.describe(end.value()) + "; beyond that, " + leaderBeyond(end) + " leads.";
+    }
+
+    public static String leaderBeyond(Firmness.End end) {
+        return Optional.ofNullable(end.change()).map(Firmness.Change::leader).orElse("nobody");
+    }
+
+    public static String whatItTakes(WhatItTakes takes) {
+        Standing standing = takes.standing();
+        if (takes.levers().isEmpty()) {
+            return standing.name()
+                    + (standing.isRanked()
+                            ? " is already first."
+                            : " cannot be ranked yet. " + StandingWords.reason(standing));
+        }
+        String aim = standing.isRanked() ? "move up from rank " + standing.rank() : "become acceptable";
+        return takes.easiest()
+                .map(lever -> standing.name() + " would " + aim + " with "
+                        + lever.criterion().name() + " at "
+                        + lever.criterion().describe(Objects.requireNonNull(lever.next())) + " in place of "
+                        + lever.criterion().describe(lever.now()) + ".")
+                .orElse("No change to one criterion alone would make " + standing.name() + " " + aim + ".");
+    }
+
+    public static String history(History history) {
+        History.Period first = history.periods().get(0);
+        return history.greatestMover()
+                .map(s -> "By today's limits, " + s.name() + " has moved most since \"" + nameOf(first)
+                        + "\": from rank " + first.rankOf(s.name()).orElseThrow() + " to " + s.rank() + ".")
+                .orElse("By today's limits, no provider ranked both then and now has changed rank since \""
+                        + nameOf(first) + "\".");
+    }
+
+    public static String nameOf(History.Period period) {
+        return period.snapshot() == null ? "Now" : period.snapshot().name();
+    }
+}

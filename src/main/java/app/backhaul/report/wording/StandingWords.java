@@ -1,0 +1,54 @@
+package app.backhaul.report.wording;
+
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.ranking.Flaw;
+import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
+import java.util.stream.Collectors;
+
+/** Why a quote has no rank. */
+public final class StandingWords {
+    private StandingWords() {}
+
+    /** With its status in front; empty for one that is ranked. */
+    public static String verdict(Standing standing) {
+        return standing.isRanked()
+                ? ""
+                : (standing.status() == Standing.Status.UNACCEPTABLE ? "Unacceptable. " : "Incomplete. ")
+                        + reason(standing);
+    }
+
+    public static String reason(Standing standing) {
+        return standing.flaws().stream().map(StandingWords::sentence).collect(Collectors.joining(" "));
+    }
+
+    private static String sentence(Flaw flaw) {
+        if (flaw instanceof Flaw.Breach breach) {
+            return breach(breach);
+        }
+        if (flaw instanceof Flaw.Blank blank) {
+            return "No value for " + String.join(", ", blank.names().values()) + ".";
+        }
+        if (flaw instanceof Flaw.Unreadable entry) {
+            return entry.name() + " is \"" + entry.typed() + "\", which is not a usable number.";
+        }
+        if (flaw instanceof Flaw.FailedFormula formula) {
+            return formula.fault();
+        }
+        return flaw == Flaw.UnitCost.UNDEFINED
+                ? "The project has no unit cost yet."
+                : "Its unit cost cannot be worked out.";
+    }
+
+    private static String breach(Flaw.Breach breach) {
+        Criterion criterion = breach.criterion();
+        String is = criterion.name() + " is " + criterion.describe(breach.value());
+        if (criterion.preference() == Preference.REQUIREMENT) {
+            String must = criterion.isYesNo() ? "" : breach.isTooHigh() ? "at most " : "at least ";
+            return is + ", and must be " + must + criterion.describe(breach.limit()) + ".";
+        }
+        return is + (breach.isTooHigh() ? ", above" : ", below") + " the last acceptable "
+                + Numbers.plain(breach.limit()) + ".";
+    }
+}
