@@ -1,6 +1,5 @@
 package app.backhaul.editing;
 
-import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.formula.Formulas;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Product;
@@ -9,9 +8,6 @@ import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
-import app.backhaul.model.criteria.Limits;
-import app.backhaul.model.criteria.Preference;
-import app.backhaul.model.criteria.Side;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import java.util.Currency;
@@ -19,16 +15,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The rules that every project obeys, whether it comes from a file or from an edit. */
 public final class ProjectCheck {
     private static final int MOST_SCORE_DECIMALS = 15;
-    private static final double SHORTEST_RANGE = 1e-15;
 
     private ProjectCheck() {}
 
@@ -39,15 +32,11 @@ public final class ProjectCheck {
         Ceilings.atMost(project.criteria().size(), Ceilings.CRITERIA, "criteria");
         Ceilings.atMost(project.providers().size(), Ceilings.PROVIDERS, "providers");
         checkIds(project);
-        for (Criterion criterion : project.criteria()) {
-            try {
-                checkCriterion(criterion);
-            } catch (BadInputException e) {
-                throw e.at("Criterion \"" + criterion.name() + "\"");
-            }
-        }
+        project.criteria().forEach(CriterionCheck::check);
+        TenderCheck.checkLots(project);
         var unused = new Formulas(project);
         checkProviders(project.providers());
+        TenderCheck.checkQuotes(project);
         return project;
     }
 
@@ -67,12 +56,17 @@ public final class ProjectCheck {
             throw new BadInputException(
                     "Scores can be rounded to between 0 and 15 decimals (scoreDecimals), not " + decimals + ".");
         }
+        double priority = project.method().priority();
+        if (!(priority >= 0 && priority <= 1)) {
+            throw new BadInputException(
+                    "The priority must be from 0 (cheapest) to 1 (best quality), not " + Numbers.plain(priority) + ".");
+        }
         if (project.product() != null) {
             Ceilings.notNegative("The product's weight", project.product().weight());
         }
     }
 
-    private static void checkRules(Rules rules) {
+    static void checkRules(Rules rules) {
         Double share = rules.maxShare();
         if (share != null && !(share > 0 && share <= 1)) {
             throw new BadInputException("The largest share (maxShare) must be above 0 % and at most 100 %, not "
@@ -83,6 +77,13 @@ public final class ProjectCheck {
         }
         if (rules.maxProviders() != null) {
             Ceilings.notNegative("The greatest number of providers (maxProviders)", rules.maxProviders());
+        }
+        if (rules.minAward() != null) {
+            Ceilings.notNegative(
+                    "The smallest award (minAward)", rules.minAward().doubleValue());
+        }
+        if (rules.maxTotalCost() != null) {
+            Ceilings.usable("The total budget (maxTotalCost)", rules.maxTotalCost());
         }
     }
 
@@ -105,51 +106,6 @@ public final class ProjectCheck {
                                 "The id \"" + id + "\" is used twice among the criteria and steps.");
                     }
                 });
-    }
-
-    private static void checkCriterion(Criterion criterion) {
-        Preference preference = criterion.preference();
-        for (Side side : preference.sides()) {
-            checkLimits(side, side == Side.UPPER ? criterion.upper() : criterion.lower());
-        }
-        if (preference.sides().size() == 2) {
-            double from = criterion.limits(Side.LOWER).get(0);
-            double to = criterion.limits(Side.UPPER).get(0);
-            String both = Numbers.plain(from) + " and " + Numbers.plain(to) + ".";
-            if (preference == Preference.VALUE && !Tolerance.same(from, to)) {
-                throw new BadInputException("the lower and upper limits must start at the same target, not at " + both);
-            }
-            if (preference == Preference.RANGE && from >= to) {
-                throw new BadInputException(
-                        "the first lower limit must be below the first upper limit, but they are " + both);
-            }
-        }
-        if (preference == Preference.REQUIREMENT) {
-            Double min = criterion.min();
-            Double max = criterion.max();
-            if (min == null && max == null) {
-                throw new BadInputException("a requirement needs a minimum, a maximum or both.");
-            }
-            Stream.of(min, max).filter(Objects::nonNull).forEach(bound -> Ceilings.usable("a limit", bound));
-            if (min != null && max != null && min > max) {
-                throw new BadInputException(
-                        "the minimum " + Numbers.plain(min) + " is above the maximum " + Numbers.plain(max) + ".");
-            }
-        }
-    }
-
-    private static void checkLimits(Side side, @Nullable Limits limits) {
-        if (limits == null) {
-            throw new BadInputException("its five \"" + side.key() + "\" limits are missing.");
-        }
-        limits.values().forEach(limit -> Ceilings.usable("a limit", limit));
-        for (int i = 1; i < Limits.COUNT; i++) {
-            if (limits.deviation(side, i - 1, limits.get(i)) < SHORTEST_RANGE) {
-                throw new BadInputException("the " + side.key() + " limits must "
-                        + (side == Side.UPPER ? "rise" : "fall") + " from best to worst, but "
-                        + Numbers.plain(limits.get(i - 1)) + " is followed by " + Numbers.plain(limits.get(i)) + ".");
-            }
-        }
     }
 
     private static void checkProviders(List<Provider> providers) {

@@ -7,6 +7,12 @@ import app.backhaul.text.Numbers;
 public final class Ceilings {
     public static final int PROVIDERS = 10_000;
     public static final int CRITERIA = 100;
+    public static final int LOTS = 1_000;
+    public static final int QUOTES = 100_000;
+
+    /** Of price breaks, or of rebates, in one list. */
+    public static final int TIERS = 20;
+
     public static final long RETURNS = 1_000_000_000L;
     public static final int FORMULA_LENGTH = 1_000;
     public static final long FILE_BYTES = 50L * 1024 * 1024;

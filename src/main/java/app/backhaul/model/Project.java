@@ -2,6 +2,7 @@ package app.backhaul.model;
 
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LotLimits;
+import app.backhaul.model.method.Adjustment;
 import app.backhaul.model.method.Method;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,13 +38,14 @@ public record Project(
         snapshots = List.copyOf(snapshots);
     }
 
+    /** It allows no stretch until some is chosen. */
     public static Project blank() {
         return new Project(
                 "Untitled project",
                 "USD",
                 List.of(Lot.sole(0)),
-                new Uncertainty(0.1, 0.1),
-                Method.DEFAULT,
+                Uncertainty.NONE,
+                Method.DEFAULT.withAdjustment(Adjustment.FEWEST_MOVES),
                 null,
                 List.of(),
                 "",

@@ -12,7 +12,7 @@ import java.util.List;
 /** Reads and writes {@code .backhaul} files. Every failure is a {@link BadInputException} that names the file. */
 public final class ProjectFile {
     public static final String EXTENSION = ".backhaul";
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
 
     /** The warnings are about what the file holds that Backhaul does not use. */
     public record Opened(Project project, List<String> warnings) {}

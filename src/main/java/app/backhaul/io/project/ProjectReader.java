@@ -2,16 +2,21 @@ package app.backhaul.io.project;
 
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.model.Lot;
+import app.backhaul.model.PriceBreak;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
+import app.backhaul.model.Quote;
+import app.backhaul.model.QuoteTerm;
+import app.backhaul.model.Rebate;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Snapshot;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Limits;
+import app.backhaul.model.criteria.LotLimits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.model.criteria.Side;
 import app.backhaul.model.method.Adjustment;
@@ -25,6 +30,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -66,10 +72,11 @@ final class ProjectReader {
         if (product != null) {
             product.steps().forEach(step -> ids.add(step.id()));
         }
+        List<Lot> lots = json.list("lots", "lot", lot -> lot(lot, criteria));
         return new Project(
                         json.text("name"),
                         json.text("currency"),
-                        List.of(Lot.sole(json.whole("returns"))),
+                        lots.isEmpty() ? List.of(Lot.sole(json.whole("returns"))) : lots,
                         json.object("uncertainty", u -> new Uncertainty(u.number("capacity"), u.number("budget"))),
                         json.objectOr("method", Method.DEFAULT, ProjectReader::method),
                         product,
@@ -78,7 +85,8 @@ final class ProjectReader {
                         List.of(),
                         json.objectOr("rules", Rules.NONE, ProjectReader::rules),
                         List.of())
-                .withProviders(json.list("providers", "provider", provider -> provider(provider, ids)));
+                .withProviders(
+                        json.list("providers", "provider", provider -> provider(provider, ids, !lots.isEmpty())));
     }
 
     private static Method method(JsonObject json) {
@@ -90,8 +98,10 @@ final class ProjectReader {
                         ? json.choice("goalBounds", GoalBoundRule.values(), GoalBoundRule::key)
                         : Method.DEFAULT.goalBounds(),
                 json.optionalCount("scoreDecimals"),
-                Method.EVEN_PRIORITY,
-                Adjustment.REBALANCE);
+                Objects.requireNonNullElse(json.optionalNumber("priority"), Method.EVEN_PRIORITY),
+                json.has("adjust")
+                        ? json.choice("adjust", Adjustment.values(), Adjustment::key)
+                        : Adjustment.REBALANCE);
     }
 
     private static Rules rules(JsonObject json) {
@@ -99,8 +109,8 @@ final class ProjectReader {
                 json.optionalNumber("maxShare"),
                 json.optionalCount("minProviders"),
                 json.optionalCount("maxProviders"),
-                null,
-                null);
+                json.has("minAward") ? json.whole("minAward") : null,
+                json.optionalNumber("maxTotalCost"));
     }
 
     private static Product product(JsonObject json) {
@@ -131,7 +141,7 @@ final class ProjectReader {
         return preference.has(side) ? new Limits(json.numbers(side.key(), Limits.COUNT)) : null;
     }
 
-    private static Provider provider(JsonObject json, Set<String> ids) {
+    private static Provider provider(JsonObject json, Set<String> ids, boolean isTender) {
         Map<Term, Double> terms = new EnumMap<>(Term.class);
         for (Term term : Term.values()) {
             if (term.kind() != Term.Kind.FRACTION && json.has(term.key())) {
@@ -140,14 +150,23 @@ final class ProjectReader {
         }
         terms.putAll(json.objectOr("uncertainty", Map.of(), ProjectReader::ownUncertainty));
         return new Provider(
-                ProviderId.NONE,
-                json.text("name"),
-                json.objectOr("values", Map.of(), values -> entries(values, ids::contains, values::number)),
-                terms,
-                json.flag("excluded"),
-                json.objectOr("unreadable", Map.of(), texts -> entries(texts, key -> true, texts::text)),
-                List.of(),
-                Map.of());
+                        ProviderId.NONE,
+                        json.text("name"),
+                        json.objectOr("values", Map.of(), values -> entries(values, ids::contains, values::number)),
+                        terms,
+                        json.flag("excluded"),
+                        json.objectOr("unreadable", Map.of(), texts -> entries(texts, key -> true, texts::text)),
+                        json.list("rebates", "rebate", r -> new Rebate(r.whole("from"), r.number("discount"))),
+                        isTender
+                                ? json.objectOr(
+                                        "quotes",
+                                        Map.of(),
+                                        quotes -> entries(
+                                                quotes,
+                                                key -> true,
+                                                key -> quotes.object(key, q -> quote(q, ids, true))))
+                                : Map.of())
+                .withQuote(Lot.SOLE, isTender ? null : quote(json, ids, false));
     }
 
     private static Map<Term, Double> ownUncertainty(JsonObject json) {
@@ -171,5 +190,48 @@ final class ProjectReader {
         } catch (BadInputException e) {
             throw e.at("Snapshot \"" + name + "\"");
         }
+    }
+
+    private static Quote quote(JsonObject json, Set<String> ids, boolean own) {
+        Map<QuoteTerm, Double> terms = new EnumMap<>(QuoteTerm.class);
+        (own ? List.of(QuoteTerm.values()) : QuoteTerm.TODAY)
+                .forEach(term -> terms.compute(term, (key, none) -> json.optionalNumber(term.key())));
+        return new Quote(
+                own
+                        ? json.objectOr("values", Map.of(), values -> entries(values, ids::contains, values::number))
+                        : Map.of(),
+                terms,
+                own && json.flag("excluded"),
+                json.list("breaks", "break", b -> new PriceBreak(b.whole("from"), b.number("unitCost"))),
+                json.flag("incremental"),
+                Map.of());
+    }
+
+    private static Lot lot(JsonObject json, List<Criterion> criteria) {
+        Set<String> ids = criteria.stream().map(Criterion::id).collect(Collectors.toSet());
+        return new Lot(
+                json.text("id"),
+                json.text("name"),
+                json.whole("returns"),
+                Objects.requireNonNullElse(json.optionalNumber("load"), 1.0),
+                json.optionalNumber("weight"),
+                json.objectOr(
+                        "limits",
+                        Map.of(),
+                        limits -> entries(
+                                limits,
+                                ids::contains,
+                                id -> limits.object(
+                                        id,
+                                        own -> new LotLimits(
+                                                own.has("upper")
+                                                        ? new Limits(own.numbers("upper", Limits.COUNT))
+                                                        : null,
+                                                own.has("lower")
+                                                        ? new Limits(own.numbers("lower", Limits.COUNT))
+                                                        : null,
+                                                own.optionalNumber("min"),
+                                                own.optionalNumber("max"))))),
+                json.objectOr("rules", Rules.NONE, ProjectReader::rules));
     }
 }

@@ -7,6 +7,8 @@ import app.backhaul.model.Provider;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.method.Adjustment;
+import app.backhaul.model.method.Method;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,7 +20,12 @@ final class ProjectWriter {
 
     static byte[] write(Project project) {
         return JsonWriter.document(json -> {
-            json.number("formatVersion", ProjectFile.FORMAT_VERSION);
+            Method method = project.method();
+            boolean steered = method.priority() != Method.EVEN_PRIORITY
+                    || method.adjustment() != Adjustment.REBALANCE
+                    || project.rules().minAward() != null
+                    || project.rules().maxTotalCost() != null;
+            json.number("formatVersion", steered ? 2 : 1);
             project(json, project);
             if (!project.snapshots().isEmpty()) {
                 json.list("snapshots", project.snapshots(), snapshot -> {
@@ -40,6 +47,16 @@ final class ProjectWriter {
             json.text("weights", project.method().weights().key());
             json.text("goalBounds", project.method().goalBounds().key());
             json.number("scoreDecimals", project.method().scoreDecimals());
+            json.number(
+                    "priority",
+                    project.method().priority() == Method.EVEN_PRIORITY
+                            ? null
+                            : project.method().priority());
+            json.text(
+                    "adjust",
+                    project.method().adjustment() == Adjustment.REBALANCE
+                            ? null
+                            : project.method().adjustment().key());
         });
         Product product = project.product();
         if (product != null) {
@@ -57,6 +74,8 @@ final class ProjectWriter {
                 json.number("maxShare", project.rules().maxShare());
                 json.number("minProviders", project.rules().minProviders());
                 json.number("maxProviders", project.rules().maxProviders());
+                json.number("maxTotalCost", project.rules().maxTotalCost());
+                json.number("minAward", project.rules().minAward());
             });
         }
     }

@@ -78,7 +78,7 @@ class ProjectFileTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "\"formatVersion\": 1|\"formatVersion\": 2|update Backhaul",
+                "\"formatVersion\": 1|\"formatVersion\": 3|update Backhaul",
                 "\"formatVersion\": 1,||not a Backhaul project",
                 "2250|2250.5|\"returns\" must be a whole number",
                 "2250|2000000000|the limit is 1,000,000,000",
