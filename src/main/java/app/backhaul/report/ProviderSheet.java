@@ -3,6 +3,7 @@ package app.backhaul.report;
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import java.util.Objects;
 
 /** Everything that is entered for the providers, under the headings that an import recognises. */
 public final class ProviderSheet {
@@ -18,7 +19,7 @@ public final class ProviderSheet {
         Double value = field.get(provider);
         if (value == null) {
             return Cell.text(
-                    field.isName() ? provider.name() : provider.unreadable().getOrDefault(field.key(), ""));
+                    field.isName() ? provider.name() : Objects.requireNonNullElse(field.unreadable(provider), ""));
         }
         if (field.isYesNo() && (value == 0 || value == 1)) {
             return Cell.text(value == 1 ? "yes" : field.equals(Field.EXCLUDED) ? "" : "no");

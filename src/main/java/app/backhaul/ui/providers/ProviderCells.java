@@ -30,9 +30,9 @@ final class ProviderCells {
     }
 
     static String unitOf(Project project, Field field) {
-        Term term = field.term();
-        if (term != null) {
-            return term.unit(project.currency());
+        Term.Kind kind = field.kind();
+        if (kind != null) {
+            return kind.unit(project.currency());
         }
         boolean isStep = field.criterion() == null && !field.isName() && !field.isYesNo();
         return !isStep ? field.unit() : project.stepUnit().isEmpty() ? "step time" : project.stepUnit();
@@ -48,7 +48,7 @@ final class ProviderCells {
     String text(Provider provider, Field field) {
         double value = value(provider, field);
         if (Double.isNaN(value)) {
-            return field.isName() ? provider.name() : provider.unreadable().getOrDefault(field.key(), "");
+            return field.isName() ? provider.name() : Objects.requireNonNullElse(field.unreadable(provider), "");
         }
         if (field.isYesNo() && (value == 0 || value == 1)) {
             return value == 1 ? "yes" : "no";
