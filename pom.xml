@@ -12,6 +12,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- Whose native libraries go into the jar; the profiles below set it for the other platforms. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
     <main.class>app.backhaul.Main</main.class>
     <!-- For the window, however it is started; docs/performance.md has the reasons. -->
     <app.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms64m -Xmx2g</app.jvm.options>
@@ -89,6 +92,28 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.0.0</version>
+    </dependency>
+    <!-- It would bring the native libraries of five platforms, and JNA for a loader that we do not use. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.platform}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>tools.jackson.core</groupId>
@@ -448,6 +473,114 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>on-windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-intel-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-arm-mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>on-arm-linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <!-- -Djavafx.platform builds the jar of another platform. These come last, as the last active profile wins. -->
+    <profile>
+      <id>for-win</id>
+      <activation>
+        <property>
+          <name>javafx.platform</name>
+          <value>win</value>
+        </property>
+      </activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-mac</id>
+      <activation>
+        <property>
+          <name>javafx.platform</name>
+          <value>mac</value>
+        </property>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-mac-aarch64</id>
+      <activation>
+        <property>
+          <name>javafx.platform</name>
+          <value>mac-aarch64</value>
+        </property>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-linux</id>
+      <activation>
+        <property>
+          <name>javafx.platform</name>
+          <value>linux</value>
+        </property>
+      </activation>
+      <properties>
+        <ortools.platform>linux-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>for-linux-aarch64</id>
+      <activation>
+        <property>
+          <name>javafx.platform</name>
+          <value>linux-aarch64</value>
+        </property>
+      </activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+      </properties>
     </profile>
   </profiles>
 </project>
