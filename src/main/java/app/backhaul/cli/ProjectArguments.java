@@ -10,19 +10,14 @@ import app.backhaul.io.importing.Match;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.project.ProjectFile;
-import app.backhaul.io.table.Area;
-import app.backhaul.io.table.Book;
-import app.backhaul.io.table.Sheet;
 import app.backhaul.model.Project;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.text.BadInputException;
-import app.backhaul.text.DecimalMark;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,28 +36,12 @@ final class ProjectArguments {
     @Option(
             names = "--providers",
             paramLabel = "TABLE",
-            description = "A .xlsx, .csv, .tsv or .txt table that stands in for the file's providers.")
+            description = "A .xlsx, .xls, .csv, .tsv or .txt table that stands in for the file's providers.")
     @Nullable
     Path table;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The table's sheet, if not the one that fits best.")
-    @Nullable
-    String sheet;
-
-    @Option(names = "--range", paramLabel = "CELLS", description = "The table's cells, such as F47:N51.")
-    @Nullable
-    String range;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The table's decimal mark, where its numbers leave that open.")
-    @Nullable
-    DecimalMark decimalMark;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The table's encoding, such as windows-1250.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    TableArguments layout = new TableArguments();
 
     Project load() {
         ProjectFile.Opened opened = ProjectFile.read(file);
@@ -90,28 +69,13 @@ final class ProjectArguments {
     }
 
     private Project withProviders(Project project, Path source) {
-        Book book = Book.read(source, encoding, rows -> {});
-        List<Sheet> sheets = book.sheets().stream()
-                .filter(each -> sheet == null || each.name().equalsIgnoreCase(sheet))
-                .toList();
-        if (sheets.isEmpty()) {
-            throw new BadInputException(source + " has no sheet named \"" + sheet + "\".");
-        }
-        SourceTable found = range == null
-                ? SourceTable.find(book, sheets, project)
-                : SourceTable.at(book, sheets.get(0), Area.parse(range), project);
+        SourceTable found = layout.find(source, project);
         ProviderImport result = ProviderImport.of(
-                project,
-                found,
-                Match.guess(found, project),
-                new ImportOptions(ImportOptions.Mode.REPLACE, ImportOptions.Repeats.REFUSE, decimalMark));
-        String place = source
-                + (found.sheet().name().isEmpty()
-                        ? ""
-                        : ", sheet " + found.sheet().name()) + ": ";
+                project, found, Match.guess(found, project), layout.options(ImportOptions.Repeats.REFUSE));
+        String place = TableArguments.place(source, found);
         String faults = result.findings().stream()
                 .filter(finding -> finding.kind() != Finding.Kind.NOTE)
-                .map(finding -> place + finding.message() + advice(finding.kind()))
+                .map(finding -> place + finding.message() + TableArguments.advice(finding.kind()))
                 .collect(Collectors.joining(System.lineSeparator()));
         if (!faults.isEmpty()) {
             throw new BadInputException(faults);
@@ -121,14 +85,5 @@ final class ProjectArguments {
         }
         result.findings().forEach(finding -> warn(place + finding.message()));
         return ProjectCheck.check(result.project());
-    }
-
-    private static String advice(Finding.Kind kind) {
-        return switch (kind) {
-            case DECIMAL_MARK -> " Add --decimal point or --decimal comma.";
-            case SCALE -> " Write the figures as the limits are written, or as 75%.";
-            case REPEATED_NAME -> " Keep one of them.";
-            default -> "";
-        };
     }
 }

@@ -71,6 +71,13 @@ public final class Words {
         return numbers;
     }
 
+    /** Whether the words say by themselves which is better, as Poor and Good do, and Low and High do not. */
+    public static boolean areJudgements(Collection<String> words) {
+        return words.stream()
+                .map(Words::key)
+                .anyMatch(word -> word.matches(".*(?:good|poor|bad)|excellent|outstanding|gold|silver"));
+    }
+
     /** Letters and digits only, in lower case and without accents. */
     public static String key(String text) {
         return NOT_A_LETTER

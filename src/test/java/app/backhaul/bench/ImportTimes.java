@@ -7,6 +7,7 @@ import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.Match;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public final class ImportTimes {
             List<Double> times = IntStream.range(0, 5)
                     .mapToObj(run -> Benchmarks.millis(() -> {
                         Book book = Book.read(file, null, rows -> {});
-                        SourceTable table = SourceTable.find(book, book.sheets(), empty);
+                        SourceTable table = new TableSearch(book, empty).best();
                         ImportOptions options =
                                 new ImportOptions(ImportOptions.Mode.REPLACE, ImportOptions.Repeats.REFUSE, null);
                         if (!ProjectCheck.check(ProviderImport.of(empty, table, Match.guess(table, empty), options)

@@ -1,7 +1,6 @@
 package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
-import app.backhaul.io.table.Entry;
 import app.backhaul.model.Project;
 import app.backhaul.model.Term;
 import app.backhaul.text.Words;
@@ -9,10 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Matches a table's headings to a project's fields. It forgives spelling, and guesses nothing from part of a name. */
@@ -66,8 +63,14 @@ final class ColumnMatcher {
         fields = Field.entered(project);
     }
 
-    boolean knows(String heading) {
-        return fields.stream().anyMatch(field -> tests.stream().anyMatch(test -> test.test(heading, field)));
+    /** How many of the table's headings, all different, the project has a field for. */
+    long known(SourceTable table) {
+        return IntStream.range(0, table.columns())
+                .filter(column -> fields.stream()
+                        .anyMatch(field -> tests.stream().anyMatch(test -> fits(test, table, column, field))))
+                .mapToObj(table::heading)
+                .distinct()
+                .count();
     }
 
     /** By column. Two columns that match a field equally well both get it, for the import to complain of. */
@@ -78,11 +81,11 @@ final class ColumnMatcher {
                     .filter(field -> !matches.containsValue(field))
                     .toList();
             for (int column = 0; column < table.columns(); column++) {
-                String heading = table.heading(column);
+                int at = column;
                 List<Field> fitting = matches.containsKey(column)
                         ? List.of()
                         : free.stream()
-                                .filter(field -> test.test(heading, field))
+                                .filter(field -> fits(test, table, at, field))
                                 .toList();
                 Optional<Field> field = fitting.stream()
                         .filter(f -> !matches.containsValue(f))
@@ -94,24 +97,14 @@ final class ColumnMatcher {
             }
         }
         if (!matches.containsValue(Field.NAME)) {
-            nameColumn(table, matches.keySet()).ifPresent(column -> matches.put(column, Field.NAME));
+            NameColumn.of(table, matches.keySet()).ifPresent(name -> matches.put(name.column(), Field.NAME));
         }
         return matches;
     }
 
-    /** The column most like a list of names: all different, worded, and headed as such. */
-    static Optional<Integer> nameColumn(SourceTable table, Set<Integer> taken) {
-        ToDoubleFunction<Integer> likeness =
-                column -> 4.0 * table.cells(column).map(Entry::text).distinct().count() / Math.max(1, table.rows())
-                        + (table.isNumeric(column) ? 0 : 2)
-                        + (Headings.namesProviders(table.heading(column)) ? 2.5 : 0)
-                        + (column == 0 ? 1 : 0);
-        return IntStream.range(0, table.columns())
-                .boxed()
-                .filter(column -> !taken.contains(column))
-                .map(column -> Map.entry(column, likeness.applyAsDouble(column)))
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+    private boolean fits(BiPredicate<String, Field> test, SourceTable table, int column, Field field) {
+        return test.test(table.heading(column), field)
+                || table.otherHeadings(column).stream().anyMatch(heading -> test.test(heading, field));
     }
 
     private boolean same(String a, String b) {

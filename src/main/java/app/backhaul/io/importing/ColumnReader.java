@@ -105,6 +105,12 @@ final class ColumnReader {
                 findings.add(Finding.Kind.UNREADABLE, table.cellName(row, column) + ": " + fault, column);
             }
         });
+        findings.note(
+                "A dash is read as 0, as Excel's Accounting format writes it, in ",
+                entries.entrySet().stream()
+                        .filter(cell -> cell.getValue().isDashForZero())
+                        .map(cell -> table.cellName(cell.getKey(), column))
+                        .toList());
         return values;
     }
 
@@ -189,6 +195,13 @@ final class ColumnReader {
         } else if (without != 0 && !bare.isEmpty() && match.scale() == Match.Scale.AUTOMATIC) {
             findings.note(Findings.quoted(table.heading(column)) + " is read as percentages: 75 is 0.75.");
         }
+        if (match.scale() == Match.Scale.AUTOMATIC && without != null && mixesFractionsWithPercentages(figures, mark)) {
+            findings.add(
+                    Finding.Kind.SCALE,
+                    table.cellName(bare.get(0), column) + " has " + Findings.quoted(table.text(bare.get(0), column))
+                            + ", which looks like a fraction among percentages.",
+                    column);
+        }
         if (with == null) {
             numbers.keySet().stream()
                     .filter(row -> number(row).percent())
@@ -202,6 +215,20 @@ final class ColumnReader {
                         .movePointRight(Objects.requireNonNullElse(number.percent() ? with : without, 0))
                         .doubleValue()));
         return values;
+    }
+
+    /** 0.9 beside 95%, where the field counts in percent. */
+    private boolean mixesFractionsWithPercentages(double[] bare, DecimalMark mark) {
+        double largest = Arrays.stream(bare).max().orElse(0);
+        return field.isInPercent()
+                && largest > 0
+                && largest <= 1
+                && numbers.values().stream()
+                                .filter(WrittenNumber::percent)
+                                .mapToDouble(number -> number.under(mark).doubleValue())
+                                .min()
+                                .orElse(0)
+                        >= 10;
     }
 
     private void doubt(int row, String looksLike, PercentScale scale) {

@@ -1,14 +1,23 @@
 package app.backhaul.io.importing;
 
+import app.backhaul.text.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Something the user should know about an import, and the column of the table that it is about, or -1. */
 public record Finding(Kind kind, String message, int column) {
+    static final int MOST_LISTED = 12;
 
-    Finding(Kind kind, String message) {
+    public Finding(Kind kind, String message) {
         this(kind, message, -1);
     }
 
     /** The gravest first. */
     public enum Kind {
+        /** The providers could be in rows or in columns. */
+        WHICH_WAY,
+        WHICH_NAME,
+        WHICH_COST,
         /** A number could be read with either decimal mark. */
         DECIMAL_MARK,
         /** A column could be percentages or fractions. */
@@ -18,11 +27,24 @@ public record Finding(Kind kind, String message, int column) {
         LAYOUT,
         /** A cell cannot be used. The window keeps it, marked; the command line refuses the table. */
         UNREADABLE,
+        /** A guess that the user should look at. */
+        CHECK,
+        /** A yes/no column that could be made a must. */
+        YES_NO,
         NOTE
     }
 
     /** Whether the user must settle it before anything is imported. */
     public boolean blocks() {
-        return kind != Kind.UNREADABLE && kind != Kind.NOTE;
+        return kind.compareTo(Kind.UNREADABLE) < 0;
+    }
+
+    /** A sentence that names the first few items, and counts the rest. */
+    public static String listing(String lead, List<String> items) {
+        return lead
+                + items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (items.size() > MOST_LISTED
+                        ? " and " + Numbers.whole((long) items.size() - MOST_LISTED) + " more."
+                        : ".");
     }
 }

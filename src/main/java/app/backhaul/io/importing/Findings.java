@@ -5,11 +5,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Collects an import's findings, and keeps thousands of one kind down to a few and a count. */
 final class Findings {
-    private static final int MOST_OF_A_KIND = 12;
 
     private final Map<Finding.Kind, List<Finding>> messages = new EnumMap<>(Finding.Kind.class);
 
@@ -34,18 +32,14 @@ final class Findings {
     /** One note for a whole list, if it has anything in it. */
     void note(String lead, List<String> items) {
         if (!items.isEmpty()) {
-            note(lead
-                    + items.stream().limit(MOST_OF_A_KIND).collect(Collectors.joining(", "))
-                    + (items.size() > MOST_OF_A_KIND
-                            ? " and " + Numbers.whole((long) items.size() - MOST_OF_A_KIND) + " more."
-                            : "."));
+            note(Finding.listing(lead, items));
         }
     }
 
     List<Finding> list() {
         List<Finding> findings = new ArrayList<>();
         messages.forEach((kind, all) -> {
-            long shown = kind == Finding.Kind.NOTE ? all.size() : MOST_OF_A_KIND;
+            long shown = kind == Finding.Kind.NOTE ? all.size() : Finding.MOST_LISTED;
             all.stream().limit(shown).forEach(findings::add);
             if (all.size() > shown) {
                 findings.add(new Finding(kind, "And " + Numbers.whole(all.size() - shown) + " more like these."));

@@ -40,4 +40,16 @@ public record ImportOptions(
             return label;
         }
     }
+
+    public ImportOptions withMode(Mode wanted) {
+        return new ImportOptions(wanted, repeats, decimalMark);
+    }
+
+    public ImportOptions withRepeats(Repeats wanted) {
+        return new ImportOptions(mode, wanted, decimalMark);
+    }
+
+    public ImportOptions withDecimalMark(@Nullable DecimalMark wanted) {
+        return new ImportOptions(mode, repeats, wanted);
+    }
 }

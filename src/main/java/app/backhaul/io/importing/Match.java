@@ -2,7 +2,8 @@ package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
-import app.backhaul.text.Words;
+import app.backhaul.model.Term;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -41,8 +42,14 @@ public record Match(Field field, Scale scale, Map<String, Double> words) {
         return matches;
     }
 
-    /** Numbers for a column's words, where they are a well-known scale such as Poor, Fair, Good; else empty. */
-    public static Map<String, Double> guessWords(SourceTable table, int column) {
-        return Words.guess(table.words(column));
+    /** The provider's term that each column's heading names, by column. */
+    public static Map<Integer, Term> terms(SourceTable table) {
+        Map<Integer, Term> terms = new HashMap<>();
+        new ColumnMatcher(Project.blank()).match(table).forEach((column, field) -> {
+            if (field.term() != null) {
+                terms.put(column, field.term());
+            }
+        });
+        return terms;
     }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +22,7 @@ final class Merge {
     private final ImportOptions options;
     private final Findings findings;
     private final Set<String> exactNames;
+    private final List<String> repeated = new ArrayList<>();
     private int added;
     private int changed;
     private int unchanged;
@@ -75,6 +75,13 @@ final class Merge {
         changed = updated.size();
         unchanged = result.size() - added - changed;
         removed = present.size() - changed - unchanged;
+        findings.note(
+                switch (options.repeats()) {
+                    case AVERAGE -> "Averaged, as listed more than once: ";
+                    case KEEP_LAST -> "Listed more than once, and the last is kept: ";
+                    case KEEP_FIRST, REFUSE -> "Listed more than once, and the first is kept: ";
+                },
+                repeated);
         findings.note("Left out, as already in the project: ", skipped);
         if (options.mode() == ImportOptions.Mode.UPDATE) {
             findings.note("Changed: ", updated);
@@ -118,7 +125,7 @@ final class Merge {
         if (options.repeats() == ImportOptions.Repeats.REFUSE) {
             findings.add(Finding.Kind.REPEATED_NAME, where + ", with different values" + differing(same) + ".");
         } else {
-            findings.note(where + ". Chosen: " + options.repeats().label().toLowerCase(Locale.ROOT) + ".");
+            repeated.add(first.provider().name() + " (" + Numbers.whole(same.size()) + " times)");
         }
         return switch (options.repeats()) {
             case REFUSE, KEEP_FIRST -> first;

@@ -112,7 +112,8 @@ public record ProviderImport(Project project, String summary, List<Finding> find
         Charset guess = table.book().guessedEncoding();
         if (guess != null) {
             findings.note("The file does not name its encoding, and is read as " + guess.displayName()
-                    + " (Western European). If names look wrong, choose another encoding.");
+                    + (guess.name().equals("windows-1252") ? " (Western European)" : "")
+                    + ". If names look wrong, choose another encoding.");
         }
     }
 }

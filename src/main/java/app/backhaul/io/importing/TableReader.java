@@ -1,24 +1,27 @@
 package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.table.Area;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.text.Currencies;
 import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Numbers;
 import app.backhaul.text.Words;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Currency;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's rows as providers that have only what the table gives them. */
@@ -53,10 +56,16 @@ final class TableReader {
         Map<String, Provider> known = new HashMap<>();
         project.providers().forEach(provider -> known.put(Words.tidy(provider.name()), provider));
         List<Integer> rows = ProviderRows.find(table, nameColumn, List.copyOf(data.keySet()), known.keySet(), findings);
-        if (rows.size() > Ceilings.PROVIDERS) {
+        long names = rows.size() <= Ceilings.PROVIDERS
+                ? rows.size()
+                : rows.stream()
+                        .map(row -> table.text(row, nameColumn))
+                        .distinct()
+                        .count();
+        if (names > Ceilings.PROVIDERS) {
             findings.add(
                     Finding.Kind.LAYOUT,
-                    "The table has " + Numbers.whole(rows.size()) + " providers, and the limit is "
+                    "The table has " + Numbers.whole(names) + " providers, and the limit is "
                             + Numbers.whole(Ceilings.PROVIDERS) + ".");
             return List.of();
         }
@@ -73,11 +82,12 @@ final class TableReader {
                 .toList();
         Set<DecimalMark> marks =
                 readers.stream().flatMap(reader -> reader.evidence().stream()).collect(Collectors.toSet());
-        checkCurrencies(readers.stream()
-                .flatMap(ColumnReader::currencies)
-                .distinct()
-                .sorted()
-                .toList());
+        noteShared(rows, nameColumn);
+        checkCurrencies(
+                Stream.concat(readers.stream().flatMap(ColumnReader::currencies), CurrencyMarks.listed(table).stream())
+                        .distinct()
+                        .sorted()
+                        .toList());
         Map<Integer, Map<Integer, Double>> values = readers.parallelStream()
                 .collect(Collectors.toMap(
                         ColumnReader::column,
@@ -183,14 +193,31 @@ final class TableReader {
     }
 
     private void checkCurrencies(List<String> signs) {
-        Currency currency = Currency.getInstance(project.currency());
-        boolean foreign = signs.stream()
-                .anyMatch(sign -> !sign.equals(project.currency())
-                        && !currency.getSymbol(Locale.US).endsWith(sign)
-                        && !currency.getSymbol(Numbers.locale()).endsWith(sign));
-        if (foreign) {
+        if (signs.stream().anyMatch(sign -> !Currencies.codes(sign).contains(project.currency()))) {
             findings.note("Amounts are marked " + String.join(" and ", signs) + ", but the project is in "
                     + project.currency() + ". They are not converted.");
         }
+    }
+
+    private void noteShared(List<Integer> rows, int nameColumn) {
+        Map<Area, List<String>> sharers = new LinkedHashMap<>();
+        Map<Area, String> values = new HashMap<>();
+        for (int row : rows) {
+            for (int column : data.keySet()) {
+                Area merge = table.merge(row, column);
+                if (merge != null && !table.at(row, column).isBlank()) {
+                    sharers.computeIfAbsent(merge, unused -> new ArrayList<>()).add(table.text(row, nameColumn));
+                    values.putIfAbsent(merge, table.title(column) + " " + table.text(row, column));
+                }
+            }
+        }
+        findings.note(
+                "Merged cells give each of their cells the whole value, and do not share it out: ",
+                sharers.entrySet().stream()
+                        .filter(merge -> merge.getValue().size() > 1)
+                        .map(merge -> merge.getKey().notation() + " (" + values.get(merge.getKey()) + " for "
+                                + merge.getValue().stream().distinct().limit(4).collect(Collectors.joining(" and "))
+                                + ")")
+                        .toList());
     }
 }

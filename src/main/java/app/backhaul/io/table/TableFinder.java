@@ -102,12 +102,38 @@ public final class TableFinder {
         double enough = HEADING_FILL * widest(area);
         int top = area.top();
         while (top < area.bottom()
+                && !startsTallHeadings(area, top, enough)
                 && (filled(area, top) < enough
                         || (count(area, top + 1, Entry::isNumber) == 0
                                 && filled(area, top + 1) > filled(area, top) + 1))) {
             top++;
         }
-        return area.withRows(top, area.bottom());
+        Area table = area.withRows(top, area.bottom());
+        // A title may have stuck out to the left.
+        int left = table.left();
+        while (left < table.right() && widest(table.withColumns(left, left)) == 0) {
+            left++;
+        }
+        return table.withColumns(left, table.right());
+    }
+
+    /** Headings on two rows leave gaps in each, so that either alone would pass for a title. */
+    private boolean startsTallHeadings(Area area, int row, double enough) {
+        int both = 0;
+        boolean reachesDown = false;
+        boolean groups = false;
+        for (int column = area.left(); column <= area.right(); column++) {
+            boolean used = !sheet.at(row, column).isBlank();
+            Area merge = used ? sheet.mergeAt(row, column) : null;
+            both += used || !sheet.at(row + 1, column).isBlank() ? 1 : 0;
+            reachesDown |= merge != null && merge.width() == 1;
+            groups |= merge != null && merge.height() == 1 && column > area.left() && merge.width() < area.width() - 1;
+        }
+        boolean allWords = count(area, row, Entry::isNumber) + count(area, row + 1, Entry::isNumber) == 0;
+        boolean interlocks = filled(area, row) > 1
+                && !sheet.at(row, area.left()).isBlank()
+                && sheet.at(row + 1, area.left()).isBlank();
+        return (reachesDown && filled(area, row) > 1) || (allWords && both >= enough && (groups || interlocks));
     }
 
     private static List<Area> runs(int from, int to, IntPredicate used, BiFunction<Integer, Integer, Area> area) {

@@ -1,15 +1,16 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.io.importing.ColumnChoice;
+import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Match;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
@@ -27,18 +28,19 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class ColumnList<T> extends TableView<Integer> {
     private static final int SAMPLES = 6;
 
+    private final ImportController<T> controller;
     private final Destination<T> destination;
-    private final Runnable changed;
-    private List<ColumnChoice<T>> choices = new ArrayList<>();
+    private List<ColumnChoice<T>> choices = List.of();
     private Survey<T> survey;
-    private List<Integer> marked = List.of();
+    /** The gravest kind of fault in each column that has one. */
+    private Map<Integer, Finding.Kind> marked = Map.of();
     /** Cells follow this, as refreshing the table would close a list that the user has open. */
     private final IntegerProperty changes = new SimpleIntegerProperty();
 
-    ColumnList(Destination<T> destination, Survey<T> first, Runnable changed) {
-        this.destination = destination;
-        this.survey = first;
-        this.changed = changed;
+    ColumnList(ImportController<T> controller) {
+        this.controller = controller;
+        this.destination = controller.destination();
+        this.survey = controller.survey().get();
         setId("import-columns");
         Widgets.styled(this, Styles.DENSE);
         setFixedCellSize(38);
@@ -50,21 +52,28 @@ final class ColumnList<T> extends TableView<Integer> {
                 .setAll(List.of(
                         Columns.of("In the file", 210, () -> following(this::title)),
                         samples,
-                        Columns.of("Becomes", 250, this::target),
+                        Columns.of("Becomes", 250, () -> following(this::target)),
                         Columns.of("Read as", 190, () -> following(this::reading))));
         Columns.stretch(this, samples, 120);
+        Widgets.watch(this, this::display, controller.survey(), controller.columns(), controller.preview());
     }
 
-    List<ColumnChoice<T>> choices() {
-        return List.copyOf(choices);
-    }
-
-    void display(Survey<T> shown) {
-        getItems().clear();
-        survey = shown;
-        choices = new ArrayList<>(shown.guesses());
-        getItems().setAll(IntStream.range(0, choices.size()).boxed().toList());
-        refresh();
+    private void display() {
+        boolean isAnotherTable =
+                !survey.equals(controller.survey().get()) || getItems().isEmpty();
+        if (isAnotherTable) {
+            getItems().clear();
+            survey = controller.survey().get();
+            choices = survey.guesses();
+            getItems().setAll(IntStream.range(0, choices.size()).boxed().toList());
+            refresh();
+        } else {
+            choices = controller.columns().get();
+        }
+        mark(controller.preview().get().notices().stream()
+                .map(ImportController.Notice::finding)
+                .filter(finding -> finding.kind().compareTo(Finding.Kind.CHECK) < 0 && finding.column() >= 0)
+                .toList());
     }
 
     private String samples(int column) {
@@ -75,11 +84,13 @@ final class ColumnList<T> extends TableView<Integer> {
     }
 
     /** Marks the columns that have a fault, and brings the first into sight. */
-    void mark(List<Integer> faulty) {
-        if (!faulty.isEmpty() && !marked.contains(faulty.get(0))) {
-            scrollTo(Math.max(0, faulty.get(0) - 1));
+    private void mark(List<Finding> faults) {
+        if (!faults.isEmpty()
+                && faults.get(0).blocks()
+                && !marked.containsKey(faults.get(0).column())) {
+            scrollTo(Math.max(0, faults.get(0).column() - 1));
         }
-        marked = faulty;
+        marked = faults.stream().collect(Collectors.toMap(Finding::column, Finding::kind, (gravest, other) -> gravest));
         changes.set(changes.get() + 1);
     }
 
@@ -101,8 +112,11 @@ final class ColumnList<T> extends TableView<Integer> {
         Label label = Widgets.styled(Columns.name(), "strong");
         return new Columns.View<>(label, column -> {
             label.setText(survey.table().title(column));
-            label.setGraphic(marked.contains(column) ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
-            label.pseudoClassStateChanged(Styles.STATE_DANGER, marked.contains(column));
+            boolean inDoubt = choices.get(column).doubt() != ColumnChoice.Doubt.NONE;
+            boolean faulty = marked.containsKey(column) && !inDoubt;
+            label.setGraphic(
+                    inDoubt || faulty ? new FontIcon(inDoubt ? Feather.HELP_CIRCLE : Feather.ALERT_TRIANGLE) : null);
+            label.pseudoClassStateChanged(Styles.STATE_DANGER, faulty);
         });
     }
 
@@ -112,7 +126,7 @@ final class ColumnList<T> extends TableView<Integer> {
                 new Choice<>(
                         destination.targets(),
                         destination::label,
-                        target -> change(column.get(), old -> new ColumnChoice<>(target, old.scale(), old.words()))),
+                        target -> controller.setTarget(column.get(), target)),
                 Styles.SMALL);
         choice.setMaxWidth(Double.MAX_VALUE);
         return new Columns.View<>(choice, shown -> {
@@ -129,7 +143,7 @@ final class ColumnList<T> extends TableView<Integer> {
                 new Choice<>(
                         List.of(Match.Scale.values()),
                         Match.Scale::label,
-                        wanted -> change(column.get(), old -> new ColumnChoice<>(old.target(), wanted, old.words()))),
+                        wanted -> controller.change(column.get(), old -> old.withScale(wanted))),
                 Styles.SMALL);
         scale.setMaxWidth(Double.MAX_VALUE);
         Hyperlink words = Widgets.link(
@@ -139,8 +153,7 @@ final class ColumnList<T> extends TableView<Integer> {
                                 survey.table().title(column.get()),
                                 survey.words().get(column.get()),
                                 choices.get(column.get()).words())
-                        .ifPresent(numbers ->
-                                change(column.get(), old -> new ColumnChoice<>(old.target(), old.scale(), numbers))));
+                        .ifPresent(numbers -> controller.change(column.get(), old -> old.withWords(numbers))));
         words.setWrapText(false);
         StackPane both = new StackPane(scale, words);
         both.setAlignment(Pos.CENTER_LEFT);
@@ -150,7 +163,11 @@ final class ColumnList<T> extends TableView<Integer> {
             column.set(shown);
             scale.setId("scale-" + shown);
             scale.display(choice.scale());
-            scale.setVisible(destination.takesNumbers(choice.target()) && !worded && destination.project() != null);
+            // A new project takes its scale from the table, unless the table has two.
+            boolean hasScale = !controller.isForNewProject()
+                    || choice.scale() != Match.Scale.AUTOMATIC
+                    || marked.get(shown) == Finding.Kind.SCALE;
+            scale.setVisible(destination.takesNumbers(choice.target()) && !worded && hasScale);
             words.setVisible(destination.takesNumbers(choice.target()) && worded);
             words.setText(
                     choice.words().isEmpty()
@@ -159,11 +176,5 @@ final class ColumnList<T> extends TableView<Integer> {
                                     .map(word -> word.getKey() + " " + Numbers.plain(word.getValue()))
                                     .collect(Collectors.joining(", ")));
         });
-    }
-
-    private void change(int column, UnaryOperator<ColumnChoice<T>> change) {
-        choices.set(column, change.apply(choices.get(column)));
-        changes.set(changes.get() + 1);
-        changed.run();
     }
 }

@@ -1,24 +1,21 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.editing.Field;
+import app.backhaul.io.importing.ColumnChoice;
+import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
-import app.backhaul.io.importing.Match;
-import app.backhaul.io.importing.ProjectFromTable;
 import app.backhaul.io.importing.ProviderImport;
-import app.backhaul.io.importing.Role;
 import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.starting.FirstPlan;
 import app.backhaul.model.Project;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table is going: into the open project, or into a new one. {@code T} is what a column can become. */
 interface Destination<T> {
+    /** One way to settle a finding, and what it does to the columns' choices. */
+    record Answer<T>(String label, UnaryOperator<List<ColumnChoice<T>>> change) {}
+
     /** Null for a new project. */
     @Nullable
     Project project();
@@ -31,90 +28,15 @@ interface Destination<T> {
     boolean takesNumbers(T target);
 
     /** One for each column. */
-    List<T> guess(SourceTable table);
+    List<ColumnChoice<T>> guess(SourceTable table);
 
-    ProviderImport preview(SourceTable table, List<ColumnChoice<T>> columns, ImportOptions options);
+    /** What is done with a provider that is listed twice, until the user says. */
+    ImportOptions.Repeats repeats(SourceTable table, List<ColumnChoice<T>> columns);
 
-    record OpenProject(Project project) implements Destination<Optional<Field>> {
-        @Override
-        public List<Optional<Field>> targets() {
-            return Stream.concat(
-                            Stream.of(Optional.<Field>empty()),
-                            Field.entered(project).stream().map(Optional::of))
-                    .toList();
-        }
+    /** The choices once the user has given one column a target. */
+    List<ColumnChoice<T>> with(List<ColumnChoice<T>> columns, int column, T target);
 
-        @Override
-        public String label(Optional<Field> target) {
-            return target.map(Field::heading).orElse(Role.LEFT_OUT.label());
-        }
+    List<Answer<T>> answers(Finding finding, SourceTable table, List<ColumnChoice<T>> columns);
 
-        @Override
-        public boolean takesNumbers(Optional<Field> target) {
-            return target.filter(field -> !field.isName() && !field.isYesNo()).isPresent();
-        }
-
-        @Override
-        public List<Optional<Field>> guess(SourceTable table) {
-            Map<Integer, Match> matches = Match.guess(table, project);
-            return IntStream.range(0, table.columns())
-                    .mapToObj(column -> Optional.ofNullable(matches.get(column)).map(Match::field))
-                    .toList();
-        }
-
-        @Override
-        public ProviderImport preview(
-                SourceTable table, List<ColumnChoice<Optional<Field>>> columns, ImportOptions options) {
-            Map<Integer, Match> matches = new TreeMap<>();
-            IntStream.range(0, columns.size())
-                    .forEach(c -> columns.get(c)
-                            .target()
-                            .ifPresent(field -> matches.put(
-                                    c,
-                                    new Match(
-                                            field,
-                                            columns.get(c).scale(),
-                                            columns.get(c).words()))));
-            return ProviderImport.of(project, table, matches, options);
-        }
-    }
-
-    record NewProject() implements Destination<Role> {
-        @Override
-        public @Nullable Project project() {
-            return null;
-        }
-
-        @Override
-        public List<Role> targets() {
-            return List.of(Role.values());
-        }
-
-        @Override
-        public String label(Role target) {
-            return target.label();
-        }
-
-        @Override
-        public boolean takesNumbers(Role target) {
-            return target != Role.NAME && target != Role.LEFT_OUT && target != Role.REQUIRED;
-        }
-
-        @Override
-        public List<Role> guess(SourceTable table) {
-            return Role.guess(table);
-        }
-
-        @Override
-        public ProviderImport preview(SourceTable table, List<ColumnChoice<Role>> columns, ImportOptions options) {
-            return ProjectFromTable.of(
-                    table,
-                    columns.stream().map(ColumnChoice::target).toList(),
-                    IntStream.range(0, columns.size())
-                            .boxed()
-                            .collect(
-                                    Collectors.toMap(c -> c, c -> columns.get(c).words())),
-                    options);
-        }
-    }
+    ProviderImport preview(SourceTable table, List<ColumnChoice<T>> columns, ImportOptions options, FirstPlan plan);
 }

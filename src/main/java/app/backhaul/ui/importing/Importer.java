@@ -3,7 +3,7 @@ package app.backhaul.ui.importing;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.InputFile;
 import app.backhaul.io.importing.ProviderImport;
-import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;
@@ -51,7 +51,7 @@ public final class Importer {
 
     public void startFrom(Path file) {
         preview(
-                new Destination.NewProject(),
+                new NewProject(),
                 (encoding, progress) -> Book.read(file, encoding.orElse(null), progress),
                 made -> files.whenSafe(() -> {
                     bench.document().open(ProjectCheck.check(made.project()), null, true);
@@ -71,7 +71,7 @@ public final class Importer {
 
     private void providers(BiFunction<Optional<Charset>, IntConsumer, Book> read) {
         Project before = bench.project();
-        preview(new Destination.OpenProject(before), read, imported -> {
+        preview(new OpenProject(before), read, imported -> {
             bench.edit("Import providers", project -> {
                 if (!project.equals(before)) {
                     throw new BadInputException(
@@ -100,7 +100,7 @@ public final class Importer {
                                             .say("Reading the table: " + Numbers.count(rows, "row") + "…"));
                                 }
                             });
-                            return Survey.of(SourceTable.find(book, book.sheets(), destination.project()), destination);
+                            return Survey.of(new TableSearch(book, destination.project()).best(), destination);
                         },
                         survey -> new ImportDialog<>(
                                         destination, survey, encoding -> read.apply(Optional.of(encoding), rows -> {}))

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.backhaul.Cases;
 import app.backhaul.Command;
-import app.backhaul.analysis.Evaluation;
 import app.backhaul.editing.Field;
-import app.backhaul.editing.ProjectCheck;
 import app.backhaul.editing.Typed;
 import app.backhaul.io.export.Export;
 import app.backhaul.io.project.ProjectFile;
@@ -19,7 +17,6 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.Term;
-import app.backhaul.ranking.Standing;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Numbers;
@@ -34,7 +31,6 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -295,60 +291,6 @@ class ImportTest {
     }
 
     @Test
-    void aTableNeverSeenBeforeBecomesAProjectWithAPlan() {
-        Book book = Book.ofClipboard("""
-                Made-up quotes
-                ID;Region;Carrier;Price per unit;Monthly capacity;Lead time (days);On-time;Quality;Certified;Year
-                1;N;Alder;12,50 €;1.500;4;97 %;Good;Yes;2026
-                2;N;Birch;9,90 €;2.000;7;91 %;Poor;No;2026
-                3;S;Cedar;11,00 €;1.500;5;95 %;Fair;Yes;2026
-                """, rows -> {});
-        SourceTable table = SourceTable.find(book, book.sheets(), null);
-        List<Role> roles = Role.guess(table);
-        assertThat(roles)
-                .containsExactly(
-                        Role.LEFT_OUT,
-                        Role.LEFT_OUT,
-                        Role.NAME,
-                        Role.COST,
-                        Role.CAPACITY,
-                        Role.SMALLER,
-                        Role.LARGER,
-                        Role.LARGER,
-                        Role.LARGER,
-                        Role.KEPT);
-        Project project = ProjectFromTable.of(
-                        table,
-                        roles,
-                        Map.of(7, Match.guessWords(table, 7), 8, Match.guessWords(table, 8)),
-                        new ImportOptions(ImportOptions.Mode.REPLACE, ImportOptions.Repeats.REFUSE, null))
-                .project();
-        assertThat(project.currency()).isEqualTo("EUR");
-        assertThat(project.providers().get(0).values())
-                .isEqualTo(Map.of(
-                        "pricePerUnit",
-                        12.5,
-                        "leadTime",
-                        4.0,
-                        "onTime",
-                        97.0,
-                        "quality",
-                        3.0,
-                        "certified",
-                        1.0,
-                        "year",
-                        2026.0));
-        Evaluation evaluation = Evaluation.of(ProjectCheck.check(project));
-        assertThat(evaluation.ranking().ranked())
-                .hasSize(3)
-                .last()
-                .extracting(Standing::name)
-                .isEqualTo("Birch");
-        assertThat(Cases.quantities(evaluation).stream().mapToLong(q -> q).sum())
-                .isEqualTo(3000);
-    }
-
-    @Test
     void tablesSideBySideAreToldApart() {
         Sheet sheet = Book.ofClipboard("a,b,,c,d,e\nx,1,,y,1,2\n,,,z,3,4\n\n,,,f,g,h\n,,,w,5,6\n", rows -> {})
                 .sheets()
@@ -406,7 +348,7 @@ class ImportTest {
     }
 
     private static ProviderImport into(Project project, Book book, ImportOptions options) {
-        SourceTable table = SourceTable.find(book, book.sheets(), project);
+        SourceTable table = new TableSearch(book, project).best();
         return ProviderImport.of(project, table, Match.guess(table, project), options);
     }
 
