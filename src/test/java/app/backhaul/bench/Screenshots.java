@@ -50,14 +50,7 @@ public final class Screenshots {
         LiveWindow.act(() -> {
             Workbench bench = window.bench;
             bench.dark().set(false);
-            new Importer(
-                            bench,
-                            new ProjectFiles(
-                                    bench.document(),
-                                    bench.dialogs(),
-                                    bench.activity(),
-                                    new Settings(quotes.getParent())),
-                            window.stage)
+            new Importer(bench, new ProjectFiles(bench, new Settings(quotes.getParent())), window.stage)
                     .startFrom(quotes);
         });
         save("import");

@@ -13,17 +13,7 @@ public final class Choice<T> extends ComboBox<T> {
 
     public Choice(List<T> items, Function<T, String> label, Consumer<T> chosen) {
         getItems().setAll(items);
-        setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T item) {
-                return item == null ? "" : label.apply(item);
-            }
-
-            @Override
-            public @Nullable T fromString(String text) {
-                return null;
-            }
-        });
+        setConverter(converter(label));
         setVisibleRowCount(12);
         valueProperty().addListener((property, old, item) -> {
             if (!showing && item != null) {
@@ -43,5 +33,19 @@ public final class Choice<T> extends ComboBox<T> {
         }
         setValue(item);
         showing = false;
+    }
+
+    static <T> StringConverter<T> converter(Function<T, String> label) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : label.apply(item);
+            }
+
+            @Override
+            public @Nullable T fromString(String text) {
+                return null;
+            }
+        };
     }
 }

@@ -11,27 +11,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javafx.application.Platform;
-import javafx.geometry.Side;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 
 /** A field for a formula: it offers the names, checks as the user types, and shows the result for a provider. */
 public final class FormulaField extends EntryField {
-    private static final Pattern OPEN_NAME =
-            Pattern.compile("\\[([^\\[\\]]*)$|(?<=^|[-+*/(,;=]\\s?)(\\p{L}[\\p{L}\\p{N} ]*)$");
 
     private final Document document;
     private final BiFunction<Project, String, Project> apply;
     private final ToDoubleBiFunction<Project, Figures> result;
     private final Label example = Widgets.paragraph("", "muted");
-    private final ContextMenu completions = new ContextMenu();
 
     /** {@code apply} puts a formula into a project, and {@code result} picks its value from a provider's figures. */
     public FormulaField(
@@ -51,16 +42,17 @@ public final class FormulaField extends EntryField {
         this.result = result;
         MenuButton names = new MenuButton("Insert name");
         names.setMinWidth(USE_PREF_SIZE);
-        names.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> names.getItems().setAll(offers("", 0)));
+        names.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> names.getItems().setAll(insertions()));
         names.focusedProperty().addListener((property, was, focused) -> {
             if (focused && !names.isShowing()) {
-                names.getItems().setAll(offers("", 0));
+                names.getItems().setAll(insertions());
             }
         });
         getChildren().add(1, Widgets.row(Widgets.grown(input()), names));
         getChildren().add(example);
         input().textProperty().addListener((property, old, text) -> preview());
-        input().addEventHandler(KeyEvent.KEY_TYPED, event -> Platform.runLater(this::complete));
+        NameCompletion.attach(
+                input(), () -> FormulaText.names(document.project()).values());
     }
 
     public void displayFormula(String formula) {
@@ -97,30 +89,12 @@ public final class FormulaField extends EntryField {
         Widgets.show(example, !example.getText().isEmpty());
     }
 
-    private void complete() {
-        Matcher open = OPEN_NAME.matcher(input().getText(0, input().getCaretPosition()));
-        completions
-                .getItems()
-                .setAll(
-                        open.find()
-                                ? offers(
-                                        Objects.requireNonNullElse(open.group(1), open.group()),
-                                        open.group().length())
-                                : List.of());
-        if (completions.getItems().isEmpty() || !input().isFocused()) {
-            completions.hide();
-        } else if (!completions.isShowing()) {
-            completions.show(input(), Side.BOTTOM, 0, 2);
-        }
-    }
-
-    private List<MenuItem> offers(String start, int typed) {
+    private List<MenuItem> insertions() {
         int caret = input().isFocused() ? input().getCaretPosition() : input().getLength();
         return FormulaText.names(document.project()).values().stream()
-                .filter(name -> name.regionMatches(true, 1, start, 0, start.length()))
                 .map(name -> Widgets.item(name, () -> {
                     input().requestFocus();
-                    input().replaceText(caret - typed, caret, name);
+                    input().insertText(caret, name);
                 }))
                 .toList();
     }

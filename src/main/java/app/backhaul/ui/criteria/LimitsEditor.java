@@ -8,8 +8,8 @@ import app.backhaul.model.criteria.LimitPosition;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.report.wording.RankWords;
-import app.backhaul.ui.controls.ChartPane;
-import app.backhaul.ui.controls.Throttle;
+import app.backhaul.ui.answers.ChartPane;
+import app.backhaul.ui.answers.Throttle;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.LiveResults;
@@ -39,7 +39,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
     private final LimitFields fields;
     private final Label firmness = Widgets.named("firmness", Widgets.label(HINT, "muted"));
     private final Button suggest;
-    private final Background firmnessWork = new Background();
+    private final Background firmnessWork;
     private @Nullable Range axis;
     private String axisOwner = "";
     private boolean dragging;
@@ -47,6 +47,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
     LimitsEditor(ChosenCriterion chosen) {
         super(4);
         this.chosen = chosen;
+        firmnessWork = chosen.bench().background();
         this.bench = chosen.bench();
         plot = Widgets.named("class-plot", Widgets.grown(new ChartPane(bench, "Limits and providers")));
         fields = new LimitFields(chosen, position -> slider.chosen().set(Optional.of(position)));

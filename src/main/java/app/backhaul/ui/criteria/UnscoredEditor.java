@@ -7,7 +7,7 @@ import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.report.RankingSections;
 import app.backhaul.report.Section;
-import app.backhaul.ui.controls.AnswerView;
+import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Widgets;

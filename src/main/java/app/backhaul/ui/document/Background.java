@@ -3,20 +3,14 @@ package app.backhaul.ui.document;
 import app.backhaul.analysis.Job;
 import app.backhaul.text.BadInputException;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,27 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Background {
     private static final long GRACE_NANOS = 40_000_000;
-    private static final long PATIENCE_MILLIS = 180;
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "backhaul-worker");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper slow = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper(-1);
-    private final PauseTransition patience = new PauseTransition(Duration.millis(PATIENCE_MILLIS));
+    private final Threads threads;
     private final AtomicLong latest = new AtomicLong();
     private @Nullable Runnable waiting;
+    /** Stands for the wait that is being timed, if one is. */
+    private @Nullable Object timed;
 
-    public Background() {
-        patience.setOnFinished(event -> slow.set(busy.get()));
-    }
-
-    /** For work that nothing may replace or stop. {@code done} and {@code failed} run on the JavaFX thread. */
-    public static <T> void once(Supplier<T> work, Consumer<T> done, Consumer<BadInputException> failed) {
-        new Background().run(job -> work.get(), done, failed);
+    /** Pages get theirs from {@link Workbench#background}. */
+    public Background(Threads threads) {
+        this.threads = threads;
     }
 
     public ReadOnlyBooleanProperty busy() {
@@ -76,6 +62,7 @@ public final class Background {
         }
     }
 
+    /** Work that finishes all the same still hands over its result. */
     public void stop() {
         latest.incrementAndGet();
         waiting = null;
@@ -86,31 +73,48 @@ public final class Background {
         waiting = null;
         busy.set(next != null);
         if (next == null) {
-            patience.stop();
-            slow.set(false);
+            endWait();
         } else {
             progress.set(-1);
-            patience.play();
-            THREADS.execute(next);
+            beginWait();
+            threads.worker().execute(next);
         }
     }
 
+    private void beginWait() {
+        if (timed == null) {
+            Object wait = new Object();
+            timed = wait;
+            threads.patience().execute(() -> {
+                if (wait.equals(timed)) {
+                    slow.set(true);
+                }
+            });
+        }
+    }
+
+    private void endWait() {
+        timed = null;
+        slow.set(false);
+    }
+
     private <T> void execute(long ticket, Function<Job, T> work, Consumer<T> done, Consumer<BadInputException> failed) {
-        long start = System.nanoTime();
+        long start = threads.nanos().getAsLong();
         AtomicInteger percent = new AtomicInteger();
-        Job job = new Job(() -> latest.get() != ticket && System.nanoTime() - start > GRACE_NANOS, fraction -> {
-            int now = (int) (100 * fraction);
-            if (percent.getAndAccumulate(now, Math::max) < now && System.nanoTime() - start > GRACE_NANOS) {
-                Platform.runLater(() -> progress.set(fraction));
-            }
-        });
+        Job job =
+                new Job(() -> latest.get() != ticket && threads.nanos().getAsLong() - start > GRACE_NANOS, fraction -> {
+                    int now = (int) (100 * fraction);
+                    if (percent.getAndAccumulate(now, Math::max) < now
+                            && threads.nanos().getAsLong() - start > GRACE_NANOS) {
+                        threads.screen().execute(() -> progress.set(fraction));
+                    }
+                });
         Runnable outcome = () -> {};
         try {
             T result = work.apply(job);
             outcome = () -> {
                 // An answer that came in time resets the wait, so that a long drag is not called slow.
-                patience.stop();
-                slow.set(false);
+                endWait();
                 done.accept(result);
             };
         } catch (CancellationException e) {
@@ -119,7 +123,7 @@ public final class Background {
             outcome = () -> failed.accept(e);
         } finally {
             Runnable handOver = outcome;
-            Platform.runLater(() -> {
+            threads.screen().execute(() -> {
                 try {
                     handOver.run();
                 } finally {

@@ -4,18 +4,46 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The questions that the window asks. Tests answer them without a screen. */
+/** What the window asks of the user and the desktop. Tests answer without a screen. */
 public interface Dialogs {
     /** A kind of file, with its extensions, the usual one first. */
     record FileKind(String label, List<String> extensions) {}
+
+    enum Answer {
+        SAVE("Save"),
+        DO_NOT_SAVE("Don't save"),
+        SAVE_AS("Save as…"),
+        OVERWRITE("Overwrite"),
+        REPLACE("Replace"),
+        RECOVER("Recover"),
+        DISCARD("Discard it");
+
+        private final String label;
+
+        Answer(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
 
     Optional<Path> chooseToOpen(String title, FileKind kind);
 
     /** The name that comes back ends in one of the kind's extensions. */
     Optional<Path> chooseToSave(String title, String suggestedName, FileKind kind);
 
+    Optional<Path> chooseFolder(String title);
+
     /** The first answer is the default. Returns the one chosen, or empty for Cancel. */
-    Optional<String> ask(String heading, String text, String... answers);
+    Optional<Answer> ask(String heading, String text, Answer... answers);
+
+    /** A question with one button besides Cancel. */
+    boolean confirm(String heading, String text, String verb);
 
     void tell(String heading, String text);
+
+    /** Opens a file or folder in the system's program for it. Slow, so called on a worker; throws if that fails. */
+    void openOutside(Path file);
 }

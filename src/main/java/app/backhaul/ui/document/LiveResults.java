@@ -5,17 +5,18 @@ import app.backhaul.allocation.Quantities;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Job;
 import app.backhaul.model.Project;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Rankings;
-import app.backhaul.report.wording.Phrases;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import javafx.application.Platform;
+import java.util.function.BooleanSupplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
@@ -29,22 +30,44 @@ public final class LiveResults {
         }
     }
 
-    /** What the latest edit did to the cost and, where that can be said, to the total score. */
-    public record Effect(String edit, double extraCost, Optional<String> score) {}
+    /** The latest edit, where there was a plan both before and after it. */
+    public record Effect(String edit, double extraCost, Evaluation before) {}
+
+    /** Finds the plan. */
+    interface Planner {
+        Evaluation plan(Project project, Rankings rankings, Search search);
+    }
+
+    /** @param edition counts the projects that were asked about, so that a late answer is known as one */
+    private record Found(long edition, Evaluation evaluation, boolean provisional) {}
+
+    /** How long a search that is no longer wanted may go on for a first plan, once others have been stopped without one. */
+    private static final long FIRST_PLAN_NANOS = 500_000_000;
 
     private final Document document;
-    private final Background ranker = new Background();
-    private final Background solver = new Background();
+    private final Threads threads;
+    private final Planner planner;
+    private final Background ranker;
+    private final Background solver;
     private final ReadOnlyObjectWrapper<Ranked> ranked = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Evaluation> evaluation = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper provisional = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final AtomicBoolean settle = new AtomicBoolean();
+    private volatile boolean starved;
+    private long asked;
+    private Found shown;
     private @Nullable Evaluation beforeEdit;
 
-    public LiveResults(Document document) {
+    LiveResults(Document document, Threads threads, Planner planner) {
         this.document = document;
-
+        this.threads = threads;
+        this.planner = planner;
+        ranker = new Background(threads);
+        solver = new Background(threads);
+        shown = new Found(0, Evaluation.of(Project.blank(), Rankings.EMPTY, Search.unattended()), false);
         ranked.set(new Ranked(Project.blank(), Rankings.EMPTY));
-        evaluation.set(Evaluation.of(Project.blank(), Rankings.EMPTY, Search.unattended()));
+        evaluation.set(shown.evaluation());
         document.lastEdit()
                 .addListener((property, old, step) -> beforeEdit =
                         step.filter(s -> s.before().equals(evaluation.get().project()))
@@ -59,17 +82,33 @@ public final class LiveResults {
         return ranked.getReadOnlyProperty();
     }
 
-    /** May be for an older project than the document's, or the best so far of a search that goes on. */
+    /** May be {@link #isStale stale} or {@link #provisional}. */
     public ReadOnlyObjectProperty<Evaluation> evaluation() {
         return evaluation.getReadOnlyProperty();
+    }
+
+    /** Whether the evaluation is the best so far while searching goes on. It changes just before the evaluation does. */
+    public ReadOnlyBooleanProperty provisional() {
+        return provisional.getReadOnlyProperty();
+    }
+
+    /** Why the search for the document's plan broke off. While there is one, the evaluation must not be shown as current. */
+    public ReadOnlyObjectProperty<Optional<Throwable>> failure() {
+        return failure.getReadOnlyProperty();
     }
 
     public ReadOnlyBooleanProperty slow() {
         return solver.slow();
     }
 
+    /** Whether the evaluation is of another project than the document's. */
     public boolean isStale() {
         return !evaluation.get().project().equals(document.project());
+    }
+
+    /** Whether the evaluation is the last word on the document's project. */
+    public boolean isFinal() {
+        return !isStale() && !provisional.get() && failure.get().isEmpty();
     }
 
     /** Ends the running search with the best plan that it has. */
@@ -77,45 +116,85 @@ public final class LiveResults {
         settle.set(true);
     }
 
+    /** After a failure, or a search that was stopped. */
+    public void searchAgain() {
+        evaluate(document.project());
+    }
+
     public Optional<Effect> effect() {
-        Plan before = beforeEdit == null ? null : beforeEdit.plan();
+        Evaluation earlier = beforeEdit;
+        Plan before = earlier == null ? null : earlier.plan();
         Plan after = evaluation.get().plan();
-        if (beforeEdit == null
+        if (earlier == null
                 || before == null
                 || after == null
-                || beforeEdit.project().equals(evaluation.get().project())) {
+                || earlier.project().equals(evaluation.get().project())) {
             return Optional.empty();
         }
-        Optional<String> score = evaluation.get().hasScoresOf(beforeEdit) && after.totalScore() != before.totalScore()
-                ? Optional.of(Phrases.betterOrWorse(after.totalScore(), before.totalScore()))
-                : Optional.empty();
         return document.lastEdit()
                 .get()
-                .map(step -> new Effect(step.label(), after.totalCost() - before.totalCost(), score));
+                .map(step -> new Effect(step.label(), after.totalCost() - before.totalCost(), earlier));
     }
 
     private void evaluate(Project project) {
+        long edition = ++asked;
         settle.set(false);
+        failure.set(Optional.empty());
         Quantities earlier = evaluation.get().quantities();
         // Whichever worker comes first ranks for both, so the plan does not wait a frame for the ranking to come back.
         FutureTask<Rankings> shared = new FutureTask<>(() -> Rankings.of(project));
         ranker.run(job -> new Ranked(project, get(shared)), ranked::set);
         solver.run(
                 job -> {
-                    Rankings ranking = get(shared);
-                    Consumer<Allocation> early =
-                            best -> Platform.runLater(() -> evaluation.set(new Evaluation(project, ranking, best)));
-                    Evaluation result = Evaluation.of(
-                            project,
-                            ranking,
-                            Search.until(() -> settle.get() || job.stop().getAsBoolean())
-                                    .reporting(earlier, early));
-                    if (result.allocation().status() != Allocation.Status.SOLVED) {
-                        job.checkRunning();
+                    try {
+                        return search(edition, project, get(shared), earlier, job);
+                    } catch (CancellationException e) {
+                        throw e;
+                    } catch (RuntimeException | Error e) {
+                        threads.screen().execute(() -> fail(edition, e));
+                        throw e;
                     }
-                    return result;
                 },
-                evaluation::set);
+                this::show,
+                refusal -> {});
+    }
+
+    private Found search(long edition, Project project, Rankings rankings, Quantities earlier, Job job) {
+        long start = threads.nanos().getAsLong();
+        AtomicBoolean mayStop = new AtomicBoolean(!starved);
+        BooleanSupplier stop = () -> settle.get()
+                || (job.stop().getAsBoolean()
+                        && (mayStop.get() || threads.nanos().getAsLong() - start > FIRST_PLAN_NANOS));
+        Evaluation result = planner.plan(project, rankings, Search.until(stop).reporting(earlier, best -> {
+            mayStop.set(true);
+            Found early = new Found(edition, new Evaluation(project, rankings, best), true);
+            threads.screen().execute(() -> show(early));
+        }));
+        if (!job.stop().getAsBoolean()) {
+            starved = false;
+            return new Found(edition, result, false);
+        }
+        if (result.plan() == null) {
+            starved = true;
+            throw new CancellationException();
+        }
+        return new Found(edition, result, result.allocation().status() != Allocation.Status.SOLVED);
+    }
+
+    private void show(Found found) {
+        if (found.edition() > shown.edition() || (found.edition() == shown.edition() && shown.provisional())) {
+            shown = found;
+            provisional.set(found.provisional());
+            evaluation.set(found.evaluation());
+        }
+    }
+
+    private void fail(long edition, Throwable cause) {
+        if (edition == asked) {
+            shown = new Found(edition, shown.evaluation(), false);
+            failure.set(Optional.of(cause));
+            provisional.set(false);
+        }
     }
 
     private static Rankings get(FutureTask<Rankings> task) {

@@ -7,8 +7,11 @@ import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Something that a project in the making still lacks, and the page and the id of the control in which to supply it. */
-public record MissingInput(String sentence, Page page, String control) {
+/** Something that a project in the making still lacks, and where to supply it. */
+public record MissingInput(String sentence, Place place) {
+    private MissingInput(String sentence, Page page, String control) {
+        this(sentence, new Place.Control(page, control));
+    }
 
     public static List<MissingInput> of(Project project, Ranking ranking) {
         List<MissingInput> needs = new ArrayList<>();

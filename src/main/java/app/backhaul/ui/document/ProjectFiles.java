@@ -10,37 +10,35 @@ import java.security.NoSuchAlgorithmException;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Opens and saves the document, and sees that no work is lost on the way. */
 public final class ProjectFiles {
     private static final Dialogs.FileKind PROJECT =
             new Dialogs.FileKind("Backhaul project", List.of(ProjectFile.EXTENSION.substring(1)));
-    private static final String SAVE = "Save";
-    private static final String SAVE_AS = "Save as…";
-    private static final String RECOVER = "Recover";
 
     private record Loaded(ProjectFile.Opened opened, Document.Origin origin) {}
+
+    /** The digests of what a save expected in the file, and of what it left there. */
+    private record Overwrite(@Nullable String expected, String written) {}
 
     private final Document document;
     private final Dialogs dialogs;
     private final Activity activity;
+    private final Threads threads;
     private final Settings settings;
     private final Object writing = new Object();
-    private final Set<String> ownDigests = new HashSet<>();
+    private @Nullable Overwrite lastWrite;
 
-    public ProjectFiles(Document document, Dialogs dialogs, Activity activity, Settings settings) {
-        this.document = document;
-        this.dialogs = dialogs;
-        this.activity = activity;
+    public ProjectFiles(Workbench bench, Settings settings) {
+        document = bench.document();
+        dialogs = bench.dialogs();
+        activity = bench.activity();
+        threads = bench.threads();
         this.settings = settings;
     }
 
@@ -53,10 +51,10 @@ public final class ProjectFiles {
         dialogs.ask(
                         "Save the changes to " + document.title() + "?",
                         "If you don't, they will be lost.",
-                        SAVE,
-                        "Don't save")
+                        Dialogs.Answer.SAVE,
+                        Dialogs.Answer.DO_NOT_SAVE)
                 .ifPresent(answer -> {
-                    if (answer.equals(SAVE)) {
+                    if (answer == Dialogs.Answer.SAVE) {
                         save(() -> whenSafe(action));
                     } else {
                         action.run();
@@ -111,30 +109,33 @@ public final class ProjectFiles {
 
     /** Offers, one by one, the work that other windows left behind. */
     public void offerRecovery(Recovery recovery, Runnable otherwise) {
-        Background.once(
-                recovery::abandoned,
-                found -> Platform.runLater(() -> {
-                    for (Recovery.Abandoned work : found) {
-                        String when = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
-                                .format(work.when().atZone(ZoneId.systemDefault()));
-                        Optional<String> answer = dialogs.ask(
-                                "Recover your work on " + work.project().name() + "?",
-                                "Backhaul ended before it was saved. The copy is from " + when
-                                        + ". If you cancel, it is offered again next time.",
-                                RECOVER,
-                                "Discard it");
-                        if (answer.filter(RECOVER::equals).isPresent()) {
-                            whenSafe(() -> {
-                                document.open(work.project(), work.origin(), true);
-                                recovery.discard(work);
-                            });
-                            return;
-                        }
-                        answer.ifPresent(discard -> recovery.discard(work));
-                    }
-                    otherwise.run();
-                }),
-                fault -> otherwise.run());
+        new Background(threads)
+                .run(
+                        job -> recovery.abandoned(),
+                        found -> threads.screen().execute(() -> {
+                            for (Recovery.Abandoned work : found) {
+                                String when = DateTimeFormatter.ofLocalizedDateTime(
+                                                FormatStyle.MEDIUM, FormatStyle.SHORT)
+                                        .format(work.when().atZone(ZoneId.systemDefault()));
+                                Optional<Dialogs.Answer> answer = dialogs.ask(
+                                        "Recover your work on " + work.project().name() + "?",
+                                        "Backhaul ended before it was saved. The copy is from " + when
+                                                + ". If you cancel, it is offered again next time.",
+                                        Dialogs.Answer.RECOVER,
+                                        Dialogs.Answer.DISCARD);
+                                if (answer.filter(Dialogs.Answer.RECOVER::equals)
+                                        .isPresent()) {
+                                    whenSafe(() -> {
+                                        document.open(work.project(), work.origin(), true);
+                                        recovery.discard(work);
+                                    });
+                                    return;
+                                }
+                                answer.ifPresent(discard -> recovery.discard(work));
+                            }
+                            otherwise.run();
+                        }),
+                        fault -> otherwise.run());
     }
 
     /** With an expected digest, a file that holds something else is not overwritten unasked. */
@@ -157,10 +158,10 @@ public final class ProjectFiles {
                                     file.getFileName() + " has changed on disk",
                                     "Another window or program has changed it since you opened it. "
                                             + "Overwriting it loses those changes.",
-                                    SAVE_AS,
-                                    "Overwrite")
+                                    Dialogs.Answer.SAVE_AS,
+                                    Dialogs.Answer.OVERWRITE)
                             .ifPresent(answer -> {
-                                if (answer.equals(SAVE_AS)) {
+                                if (answer == Dialogs.Answer.SAVE_AS) {
                                     saveAs(then);
                                 } else {
                                     write(file, null, then);
@@ -173,19 +174,18 @@ public final class ProjectFiles {
         synchronized (writing) {
             // Two quick saves may both set out before the first is done, and the second then finds the first's work.
             String found = expected == null || !Files.isRegularFile(file) ? null : digest(InputFile.read(file));
-            if (found != null && !found.equals(expected) && !ownDigests.contains(expected + found)) {
+            if (found != null && !found.equals(expected) && !new Overwrite(expected, found).equals(lastWrite)) {
                 return Optional.empty();
             }
             String digest = digest(ProjectFile.write(project, file));
-            ownDigests.clear();
-            ownDigests.add(expected + digest);
+            lastWrite = new Overwrite(expected, digest);
             return Optional.of(digest);
         }
     }
 
     private void remember(Path file) {
         settings.remember(file);
-        var unused = CompletableFuture.runAsync(settings::save);
+        threads.worker().execute(settings::save);
     }
 
     private static String digest(byte[] bytes) {

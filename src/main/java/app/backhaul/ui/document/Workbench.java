@@ -2,8 +2,13 @@ package app.backhaul.ui.document;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.charts.ChartTheme;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -12,30 +17,95 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
-/**
- * What the pages share.
- *
- * @param chosenCriterion the id of the criterion on the Criteria page
- */
-public record Workbench(
-        Document document,
-        LiveResults results,
-        Dialogs dialogs,
-        Activity activity,
-        BooleanProperty dark,
-        ObjectProperty<Page> page,
-        StringProperty chosenCriterion) {
+/** What the pages share, and all that a controller needs. */
+public final class Workbench {
+    private final Document document = new Document();
+    private final Dialogs dialogs;
+    private final Threads threads;
+    private final LiveResults results;
+    private final Activity activity;
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CRITERIA);
+    private final StringProperty chosenCriterion = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<String>> chosenLot = new SimpleObjectProperty<>(Optional.empty());
+    private final List<Consumer<Place>> guides = new ArrayList<>();
 
-    public static Workbench empty(Dialogs dialogs) {
-        Document document = new Document();
-        return new Workbench(
-                document,
-                new LiveResults(document),
-                dialogs,
-                new Activity(dialogs),
-                new SimpleBooleanProperty(),
-                new SimpleObjectProperty<>(Page.CRITERIA),
-                new SimpleStringProperty(""));
+    public Workbench(Dialogs dialogs, Threads threads) {
+        this.dialogs = dialogs;
+        this.threads = threads;
+        // Before any other listener, so that none finds a lot chosen that has gone.
+        document.projectProperty().addListener((property, old, project) -> chosenLot.set(lot().map(Lot::id)));
+        document.openings().addListener((property, old, count) -> chosenLot.set(Optional.empty()));
+        results = new LiveResults(document, threads, Evaluation::of);
+        activity = new Activity(dialogs, threads);
+        document.projectProperty().addListener((property, old, project) -> {
+            activity.say("");
+            activity.dismissNotice();
+        });
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public LiveResults results() {
+        return results;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Activity activity() {
+        return activity;
+    }
+
+    public Threads threads() {
+        return threads;
+    }
+
+    /** A new one, for one kind of question. */
+    public Background background() {
+        return new Background(threads);
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public ObjectProperty<Page> page() {
+        return page;
+    }
+
+    /** The id of the criterion on the Criteria page. */
+    public StringProperty chosenCriterion() {
+        return chosenCriterion;
+    }
+
+    /** The id of the lot that every page shows. Empty means all lots, as it does again once that lot is deleted. */
+    public ObjectProperty<Optional<String>> chosenLot() {
+        return chosenLot;
+    }
+
+    /** Empty for all lots. */
+    public Optional<Lot> lot() {
+        return chosenLot.get().flatMap(project()::lot);
+    }
+
+    /** For a view that can show only one. */
+    public Lot lotOrFirst() {
+        return lot().orElse(project().lots().get(0));
+    }
+
+    /** Shows the place's page, and puts the cursor there. */
+    public void goTo(Place place) {
+        page.set(place.page());
+        List.copyOf(guides).forEach(guide -> guide.accept(place));
+    }
+
+    /** Hears of each {@link #goTo} once its page is shown. */
+    public void onGoTo(Consumer<Place> guide) {
+        guides.add(guide);
     }
 
     public Project project() {

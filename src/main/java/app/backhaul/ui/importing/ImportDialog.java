@@ -8,6 +8,7 @@ import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Modal;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
+import app.backhaul.ui.document.Threads;
 import atlantafx.base.theme.Styles;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The preview of an import: what was found, what each column becomes, and what would change. */
 final class ImportDialog<T> {
-    private final Background work = new Background();
+    private final Background work = new Background(Threads.around(Platform::runLater));
     private final ImportController<T> controller;
     private final ColumnList<T> columns;
     private final FirstPlanFields firstPlan;

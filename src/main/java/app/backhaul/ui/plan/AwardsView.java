@@ -5,7 +5,7 @@ import app.backhaul.analysis.whatif.StatedPlan;
 import app.backhaul.charts.BarCharts;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.wording.PlanWords;
-import app.backhaul.ui.controls.ChartPane;
+import app.backhaul.ui.answers.ChartPane;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.Workbench;
@@ -27,11 +27,12 @@ final class AwardsView extends VBox {
     private final Label influences = Widgets.optionalParagraph("muted");
     private final AwardsTable table;
     private final ChartPane picture;
-    private final Background stated = new Background();
+    private final Background stated;
 
     AwardsView(Workbench bench) {
         super(8);
         this.bench = bench;
+        stated = bench.background();
         table = Widgets.grown(new AwardsTable(bench));
         picture = new ChartPane(bench, "Plan");
         getChildren()

@@ -9,12 +9,13 @@ import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.charts.SweepChart;
 import app.backhaul.model.Project;
 import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.Phrases;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.RestrictionWords;
 import app.backhaul.text.Numbers;
-import app.backhaul.ui.controls.ChartPane;
+import app.backhaul.ui.answers.ChartPane;
+import app.backhaul.ui.answers.Throttle;
 import app.backhaul.ui.controls.Columns;
-import app.backhaul.ui.controls.Throttle;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.LiveResults;
@@ -49,12 +50,13 @@ public final class SummaryPanel extends VBox {
     private final StandingList list = new StandingList();
     private final ChartPane chart;
     private final VBox sweepBox;
-    private final Background sweeps = new Background();
+    private final Background sweeps;
     private List<Object> troubleShown = List.of();
 
     public SummaryPanel(Workbench bench) {
         super(2);
         this.bench = bench;
+        sweeps = bench.background();
         getStyleClass().add("summary");
         stoppable = Widgets.row(Widgets.grown(progress), Widgets.link("Stop", bench.results()::settleForBestSoFar));
         progress.setMaxWidth(Double.MAX_VALUE);
@@ -103,8 +105,12 @@ public final class SummaryPanel extends VBox {
                         + Numbers.money(Math.abs(e.extraCost()), project.currency()))
                 .orElse(evaluation.plan() == null ? "" : "total cost"));
         scoreEffect.setText(results.effect()
-                .flatMap(LiveResults.Effect::score)
-                .map(change -> "Total score " + change)
+                .map(LiveResults.Effect::before)
+                .filter(evaluation::hasScoresOf)
+                .map(Evaluation::plan)
+                .flatMap(before -> Optional.ofNullable(evaluation.plan())
+                        .filter(after -> after.totalScore() != before.totalScore())
+                        .map(after -> "Total score " + Phrases.betterOrWorse(after.totalScore(), before.totalScore())))
                 .orElse(""));
         searching.setText(searchState(evaluation, slow));
         Widgets.show(searching, !searching.getText().isEmpty());
@@ -161,16 +167,9 @@ public final class SummaryPanel extends VBox {
         if (!needs.isEmpty()) {
             lines.add(Widgets.label("Still to do", "strong"));
         }
-        needs.forEach(need -> lines.add(Widgets.link(need.sentence(), () -> goTo(need))));
+        needs.forEach(need -> lines.add(Widgets.link(need.sentence(), () -> bench.goTo(need.place()))));
         trouble.getChildren().setAll(lines);
         Widgets.show(trouble, !lines.isEmpty());
-    }
-
-    private void goTo(MissingInput need) {
-        bench.page().set(need.page());
-        // A scrolling page's controls are not in the scene until it has been styled.
-        getScene().getRoot().applyCss();
-        Optional.ofNullable(getScene().lookup("#" + need.control())).ifPresent(Node::requestFocus);
     }
 
     /** Waits for the plan itself, which matters more. */

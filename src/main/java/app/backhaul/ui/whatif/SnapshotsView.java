@@ -8,7 +8,7 @@ import app.backhaul.model.Snapshot;
 import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
 import app.backhaul.text.Numbers;
-import app.backhaul.ui.controls.AnswerView;
+import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;

@@ -7,7 +7,7 @@ import app.backhaul.model.Project;
 import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
 import app.backhaul.report.wording.WhatIfWords;
-import app.backhaul.ui.controls.AnswerView;
+import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;

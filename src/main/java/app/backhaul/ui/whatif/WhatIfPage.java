@@ -6,7 +6,7 @@ import app.backhaul.model.Ceilings;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
-import app.backhaul.ui.controls.AnswerView;
+import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.document.Workbench;
 import java.util.function.BiFunction;

@@ -22,8 +22,7 @@ final class Exporter {
         Project project = bench.project();
         Evaluation shown = bench.evaluation();
         // The file must hold the very plan that is on the screen, if that is the project's.
-        boolean current =
-                shown.project().equals(project) && !bench.results().slow().get();
+        boolean current = bench.results().isFinal();
         write(
                 new Dialogs.FileKind(export.label(), List.of(export.extension())),
                 project.name(),
@@ -49,6 +48,8 @@ final class Exporter {
                                     writer.accept(file, job);
                                     return file;
                                 },
-                                written -> bench.activity().say("Exported " + written + ".")));
+                                written -> bench.activity()
+                                        .announceSaved(
+                                                kind.label() + " saved as " + written.getFileName() + ".", written)));
     }
 }

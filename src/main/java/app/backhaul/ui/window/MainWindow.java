@@ -11,6 +11,7 @@ import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.ProjectFiles;
 import app.backhaul.ui.document.Recovery;
 import app.backhaul.ui.document.Settings;
+import app.backhaul.ui.document.Threads;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.importing.Importer;
 import app.backhaul.ui.start.StartPage;
@@ -55,9 +56,9 @@ public final class MainWindow {
     public MainWindow(Stage stage, AppFolders folders, Settings settings, Dialogs dialogs) {
         this.stage = stage;
         this.settings = settings;
-        bench = Workbench.empty(dialogs);
+        bench = new Workbench(dialogs, Threads.around(Platform::runLater));
         Document document = bench.document();
-        files = new ProjectFiles(document, dialogs, bench.activity(), settings);
+        files = new ProjectFiles(bench, settings);
         importer = new Importer(bench, files, stage);
         recovery = new Recovery(
                 folders.recovery(),
@@ -72,8 +73,7 @@ public final class MainWindow {
         root.setBottom(new StatusBar(bench.activity()));
         onStartPage.addListener((property, was, start) -> root.setCenter(start ? startPage() : workspace()));
         document.openings().addListener((property, old, count) -> opened());
-        document.projectProperty()
-                .addListener((property, old, project) -> bench.activity().say(""));
+
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::undoKeys);
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, this::commitOnClickElsewhere);
         acceptDroppedFiles(scene);

@@ -7,12 +7,14 @@ import app.backhaul.ui.document.Dialogs;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -49,21 +51,45 @@ public class ScreenDialogs implements Dialogs {
             Path named = file.resolveSibling(file.getFileName() + usual);
             return Optional.of(named)
                     .filter(path -> !Files.exists(path)
-                            || ask(path.getFileName() + " already exists", "Do you want to replace it?", "Replace")
+                            || ask(path.getFileName() + " already exists", "Do you want to replace it?", Answer.REPLACE)
                                     .isPresent());
         });
     }
 
     @Override
-    public Optional<String> ask(String heading, String text, String... answers) {
-        Stream<ButtonType> buttons = IntStream.range(0, answers.length)
-                .mapToObj(i -> new ButtonType(answers[i], i == 0 ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO));
+    public Optional<Answer> ask(String heading, String text, Answer... answers) {
+        Map<ButtonType, Answer> buttons = new LinkedHashMap<>();
+        for (Answer answer : answers) {
+            buttons.put(
+                    new ButtonType(
+                            answer.label(), buttons.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.NO),
+                    answer);
+        }
         return show(
                         heading,
                         text,
-                        Stream.concat(buttons, Stream.of(Modal.CANCEL)).toArray(ButtonType[]::new))
-                .filter(button -> !button.equals(Modal.CANCEL))
-                .map(ButtonType::getText);
+                        Stream.concat(buttons.keySet().stream(), Stream.of(Modal.CANCEL))
+                                .toArray(ButtonType[]::new))
+                .map(buttons::get);
+    }
+
+    @Override
+    public boolean confirm(String heading, String text, String verb) {
+        ButtonType yes = new ButtonType(verb, ButtonBar.ButtonData.YES);
+        return show(heading, text, yes, Modal.CANCEL).filter(yes::equals).isPresent();
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+        return noted(chooser.showDialog(owner));
+    }
+
+    @Override
+    public void openOutside(Path file) {
+        SystemOpener.open(file);
     }
 
     @Override

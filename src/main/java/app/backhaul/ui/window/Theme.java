@@ -10,6 +10,7 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
@@ -38,9 +39,10 @@ public final class Theme {
                                 + g.limitsPassed() + ": #" + Palette.hex(colours.wash(g)) + ";")
                         .collect(Collectors.joining(" ")));
         if (scene.getStylesheets().isEmpty()) {
-            scene.getStylesheets()
-                    .add(Objects.requireNonNull(Theme.class.getResource("backhaul.css"))
-                            .toExternalForm());
+            Stream.of("backhaul.css", "controlsfx.css", "results.css")
+                    .map(name -> Objects.requireNonNull(Theme.class.getResource(name))
+                            .toExternalForm())
+                    .forEach(scene.getStylesheets()::add);
         }
     }
 }

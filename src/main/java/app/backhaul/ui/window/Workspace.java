@@ -1,9 +1,11 @@
 package app.backhaul.ui.window;
 
+import app.backhaul.ui.controls.NoticePane;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.criteria.CriteriaList;
 import app.backhaul.ui.criteria.CriteriaPage;
 import app.backhaul.ui.document.Page;
+import app.backhaul.ui.document.Place;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.importing.Importer;
 import app.backhaul.ui.plan.PlanPage;
@@ -17,6 +19,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -37,6 +40,7 @@ final class Workspace extends BorderPane {
     private final VBox sidebar = Widgets.styled(new VBox(2), "sidebar");
     private final StackPane sidebarExtra = Widgets.grown(new StackPane());
     private final CriteriaList criteria;
+    private final NoticePane notices;
 
     Workspace(Workbench bench, Importer importer, Runnable exportReport) {
         this.bench = bench;
@@ -50,6 +54,9 @@ final class Workspace extends BorderPane {
         sidebar.getChildren().addAll(sidebarExtra, report);
         sidebarExtra.setPrefHeight(100);
         setLeft(sidebar);
+        notices = new NoticePane(bench.activity());
+        setCenter(notices);
+        bench.onGoTo(this::focus);
         SummaryPanel summary = new SummaryPanel(bench);
         summary.prefWidthProperty()
                 .bind(Bindings.min(380, Bindings.max(250, widthProperty().multiply(0.22))));
@@ -83,7 +90,7 @@ final class Workspace extends BorderPane {
 
     private void display() {
         Page page = bench.page().get();
-        setCenter(pages.computeIfAbsent(page, this::build));
+        notices.setContent(pages.computeIfAbsent(page, this::build));
         sidebarExtra.getChildren().setAll(page == Page.CRITERIA ? List.of(criteria) : List.of());
     }
 
@@ -98,5 +105,13 @@ final class Workspace extends BorderPane {
         };
         view.setMinSize(0, 0);
         return Widgets.styled(view, "page");
+    }
+
+    private void focus(Place place) {
+        if (place instanceof Place.Control control) {
+            // A scrolling page's controls are not in the scene until it has been styled.
+            applyCss();
+            Optional.ofNullable(lookup("#" + control.id())).ifPresent(Node::requestFocus);
+        }
     }
 }

@@ -1,4 +1,4 @@
-package app.backhaul.ui.controls;
+package app.backhaul.ui.answers;
 
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;

@@ -1,8 +1,9 @@
-package app.backhaul.ui.controls;
+package app.backhaul.ui.answers;
 
 import app.backhaul.analysis.Job;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.report.Section;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;
@@ -26,7 +27,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Shows one answer, worked out in the background: its sentence, then its chart or table, with progress and Stop. */
 public final class AnswerView extends VBox {
-    private final Background background = new Background();
+    private final Background background;
     private final Label sentence = Widgets.named("answer", Widgets.paragraph("", "lead"));
     private final ChartPane chart;
     private final ResultTable table = new ResultTable();
@@ -41,6 +42,7 @@ public final class AnswerView extends VBox {
     public AnswerView(Workbench bench, String title, Supplier<Function<Job, Section>> question, Node... choices) {
         super(10);
         this.question = question;
+        background = bench.background();
         chart = new ChartPane(bench, title);
         ProgressBar progress = Widgets.styled(new ProgressBar(), Styles.SMALL);
         progress.progressProperty()

@@ -1,8 +1,10 @@
-package app.backhaul.ui.controls;
+package app.backhaul.ui.answers;
 
 import app.backhaul.io.table.Delimited;
 import app.backhaul.report.Cell;
 import app.backhaul.report.Table;
+import app.backhaul.ui.controls.ClipboardText;
+import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,10 @@
-package app.backhaul.ui.controls;
+package app.backhaul.ui.answers;
 
 import app.backhaul.charts.ChartImage;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.charts.Typeface;
 import app.backhaul.io.export.Export;
+import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Dialogs;
 import app.backhaul.ui.document.Workbench;
 import atlantafx.base.theme.Styles;

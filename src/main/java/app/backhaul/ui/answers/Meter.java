@@ -1,4 +1,4 @@
-package app.backhaul.ui.controls;
+package app.backhaul.ui.answers;
 
 import java.util.List;
 import java.util.stream.Collectors;
