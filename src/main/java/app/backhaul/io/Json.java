@@ -1,6 +1,7 @@
 package app.backhaul.io;
 
 import app.backhaul.model.Ceilings;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import tools.jackson.core.JsonGenerator;
@@ -32,7 +33,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Writes a tree, or anything that databind can bind. Whole numbers have no ".0", and NaN is null. */
+    /** Writes a tree, or anything that databind can bind. Whole numbers have no ".0", NaN is null, and a null field is left out. */
     public static byte[] bytes(Object value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = new PlainNumbers(FACTORY.createGenerator(INDENTED, bytes))) {
@@ -43,11 +44,17 @@ public final class Json {
                     out.copyCurrentStructure(tokens);
                 }
             } else {
-                JsonMapper.shared().writeValue(out, value);
+                Binding.MAPPER.writeValue(out, value);
             }
         }
         bytes.write('\n');
         return bytes.toByteArray();
+    }
+
+    private static final class Binding {
+        static final JsonMapper MAPPER = JsonMapper.builder()
+                .changeDefaultPropertyInclusion(usual -> usual.withValueInclusion(JsonInclude.Include.NON_NULL))
+                .build();
     }
 
     private static final class PlainNumbers extends JsonGeneratorDelegate {

@@ -19,6 +19,13 @@ public final class ProjectFile {
 
     private ProjectFile() {}
 
+    /** Builds the binder on another core while the program starts: that takes longer than solving a small project. */
+    public static void prepare() {
+        Thread thread = new Thread(Binder::load, "project-binder");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     public static Opened read(Path file) {
         return parse(InputFile.read(file), file.toString());
     }
@@ -26,8 +33,7 @@ public final class ProjectFile {
     public static Opened parse(byte[] bytes, String source) {
         try {
             List<String> warnings = new ArrayList<>();
-            Project project =
-                    ProjectReader.read(JsonTree.parse(bytes), warning -> warnings.add(source + ": " + warning));
+            Project project = ProjectReader.read(Binder.bind(bytes), warning -> warnings.add(source + ": " + warning));
             return new Opened(project, List.copyOf(warnings));
         } catch (BadInputException e) {
             throw e.at(source);
