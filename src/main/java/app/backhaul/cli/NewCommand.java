@@ -81,7 +81,7 @@ final class NewCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "HEADING=ROLE",
             description =
-                    "What a column becomes: name, cost, capacity, budget, min-order, fixed-cost, smaller, larger, yes-no, required, kept or left-out.")
+                    "What a column becomes: name, cost, capacity, budget, min-order, fixed-cost, returns-today, cost-today, smaller, larger, yes-no, required, kept or left-out.")
     List<String> given = new ArrayList<>();
 
     @Option(names = "--providers-in", paramLabel = "rows|columns", description = "Which way the table lies.")

@@ -34,7 +34,7 @@ public final class PercentScale {
         if (field.isInPercent()) {
             return 0;
         }
-        return field.isAmount() || (limits.length > 0 && highest() > 2) ? null : -2;
+        return (field.kind() != null && !field.isFraction()) || (limits.length > 0 && highest() > 2) ? null : -2;
     }
 
     /** The same for the figures that have none. */

@@ -38,7 +38,9 @@ public final class Typed {
         if (field.isYesNo()) {
             throw new BadInputException("\"" + text.strip() + "\" is neither yes nor no.");
         }
-        WrittenNumber number = field.isAmount() ? withoutPercent(text) : written(Words.withoutUnit(text, field.unit()));
+        WrittenNumber number = field.kind() != null && !field.isFraction()
+                ? withoutPercent(text)
+                : written(Words.withoutUnit(text, field.unit()));
         double value = value(number, field.isAmount(), field.isFraction() ? 2 : shift(field, number));
         field.check(value);
         PercentScale scale = new PercentScale(field);

@@ -20,7 +20,7 @@ public final class Words {
             Set.of("yes", "y", "true", "x", "1", "✓", "✔", "ja", "wahr", "oui", "vrai", "si", "sí", "sim");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "✗", "nein", "falsch", "non", "faux", "não");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
-    private static final Pattern TIDY = Pattern.compile("(?:[!-~]++(?: (?=[!-~]))?)*+");
+
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     /** Joiners shape the letters of some scripts, and stay between those; beside Latin letters they do nothing. */
     private static final Pattern INVISIBLE =
@@ -88,7 +88,7 @@ public final class Words {
 
     /** Single ordinary spaces, none at the ends, and nothing invisible. */
     public static String tidy(String text) {
-        if (TIDY.matcher(text).matches()) {
+        if (isTidyAscii(text)) {
             return text;
         }
         return SPACES.matcher(INVISIBLE
@@ -100,7 +100,7 @@ public final class Words {
 
     /** The same for two names that look the same, apart from case. */
     public static String identity(String name) {
-        String plain = TIDY.matcher(name).matches()
+        String plain = isTidyAscii(name)
                 ? name
                 : tidy(SHAPING.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                         .replaceAll(""));
@@ -117,5 +117,18 @@ public final class Words {
             return tidy.substring(0, tidy.length() - unit.length());
         }
         return unit.length() > 3 && unit.endsWith("s") ? withoutUnit(tidy, unit.substring(0, unit.length() - 1)) : tidy;
+    }
+
+    /** Most cells are, and a large table has too many for the patterns. */
+    private static boolean isTidyAscii(String text) {
+        char last = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || (c == ' ' && last == ' ')) {
+                return false;
+            }
+            last = c;
+        }
+        return last != ' ' || text.isEmpty();
     }
 }

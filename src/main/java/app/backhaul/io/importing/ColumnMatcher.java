@@ -2,6 +2,7 @@ package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
+import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.text.Words;
 import java.util.HashMap;
@@ -46,7 +47,24 @@ final class ColumnMatcher {
                             "capacidad",
                             "capacidade"),
             Term.BUDGET.slot(), List.of("allocatedbudget", "statedbudget", "presupuesto", "orcamento"),
-            Term.MIN_ORDER.slot(), List.of("moq", "minimumorderquantity"));
+            Term.MIN_ORDER.slot(), List.of("moq", "minimumorderquantity"),
+            QuoteTerm.CURRENT.slot(),
+                    List.of(
+                            "today",
+                            "volumetoday",
+                            "todaysreturns",
+                            "todaysvolume",
+                            "currentreturns",
+                            "currentvolume",
+                            "currentquantity"),
+            QuoteTerm.CURRENT_UNIT_COST.slot(),
+                    List.of(
+                            "pricetoday",
+                            "todaysprice",
+                            "todaysunitcost",
+                            "currentprice",
+                            "currentunitprice",
+                            "currentunitcost"));
 
     private final List<Field> fields;
     /** From the surest kind of match to the loosest. */

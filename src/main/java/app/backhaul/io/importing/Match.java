@@ -2,8 +2,6 @@ package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
-import app.backhaul.model.Term;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -42,14 +40,10 @@ public record Match(Field field, Scale scale, Map<String, Double> words) {
         return matches;
     }
 
-    /** The provider's term that each column's heading names, by column. */
-    public static Map<Integer, Term> terms(SourceTable table) {
-        Map<Integer, Term> terms = new HashMap<>();
-        new ColumnMatcher(Project.blank()).match(table).forEach((column, field) -> {
-            if (field.term() != null) {
-                terms.put(column, field.term());
-            }
-        });
+    /** The fields that any project has and a heading names, by column. */
+    public static Map<Integer, Field> terms(SourceTable table) {
+        Map<Integer, Field> terms = new ColumnMatcher(Project.blank()).match(table);
+        terms.values().removeIf(field -> field.kind() == null);
         return terms;
     }
 }

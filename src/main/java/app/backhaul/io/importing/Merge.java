@@ -101,7 +101,7 @@ final class Merge {
     private static Provider updated(Provider old, TableReader.Row row) {
         Provider provider = old;
         for (Field field : row.given()) {
-            String typed = row.provider().unreadable().get(field.key());
+            String typed = field.unreadable(row.provider());
             provider = typed == null
                     ? field.set(provider, field.get(row.provider()))
                     : field.setUnreadable(provider, typed);
@@ -160,10 +160,10 @@ final class Merge {
                     .mapToDouble(Double::doubleValue)
                     .summaryStatistics();
             Optional<String> typed = same.stream()
-                    .map(row -> row.provider().unreadable().get(field.key()))
+                    .map(row -> field.unreadable(row.provider()))
                     .filter(Objects::nonNull)
                     .findFirst();
-            boolean whole = field.term() != null && field.term().kind() == Term.Kind.WHOLE;
+            boolean whole = field.kind() == Term.Kind.WHOLE;
             // Half a yes is a no.
             double value =
                     field.isYesNo() ? values.getMin() : whole ? Math.rint(values.getAverage()) : values.getAverage();

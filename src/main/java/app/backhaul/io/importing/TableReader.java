@@ -122,7 +122,7 @@ final class TableReader {
             given.add(field);
             if (value == null) {
                 provider = field.setUnreadable(provider, table.text(row, column));
-            } else if (field.term() != null || field.equals(Field.EXCLUDED)) {
+            } else if (!field.isValue()) {
                 provider = field.set(provider, value);
             } else {
                 values.put(field.key(), value);

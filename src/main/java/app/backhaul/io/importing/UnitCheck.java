@@ -2,6 +2,7 @@ package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
+import app.backhaul.model.Term;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Set;
@@ -43,8 +44,9 @@ final class UnitCheck {
     }
 
     private static String expected(Project project, Field field) {
-        if (field.term() != null) {
-            return field.term().unit(project.currency());
+        Term.Kind kind = field.kind();
+        if (kind != null) {
+            return kind.unit(project.currency());
         }
         return field.criterion() != null ? field.unit() : project.stepUnit();
     }

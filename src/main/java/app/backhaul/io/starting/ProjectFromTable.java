@@ -12,7 +12,6 @@ import app.backhaul.io.importing.SourceTable;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Names;
 import app.backhaul.model.Project;
-import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.text.Numbers;
@@ -49,8 +48,7 @@ public final class ProjectFromTable {
         Map<String, Role> roleOf = new HashMap<>();
         for (int column = 0; column < roles.size(); column++) {
             Role role = roles.get(column);
-            Term term = role.term();
-            Field field = role == Role.NAME ? Field.NAME : term != null ? Field.of(term) : null;
+            Field field = role.field();
             if (role.isCriterion()) {
                 Criterion criterion = criterion(project, table, column, role);
                 project = project.withCriteria(Stream.concat(project.criteria().stream(), Stream.of(criterion))

@@ -1,5 +1,7 @@
 package app.backhaul.io.starting;
 
+import app.backhaul.editing.Field;
+import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Preference;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,8 @@ public enum Role {
     BUDGET("Budget"),
     MIN_ORDER("Minimum order"),
     FIXED_COST("Fixed cost"),
+    RETURNS_TODAY("Returns today"),
+    COST_TODAY("Unit cost today"),
     SMALLER("Criterion: smaller is better"),
     LARGER("Criterion: larger is better"),
     YES_NO("Yes/no: only shown"),
@@ -36,7 +40,7 @@ public enum Role {
 
     /** Whether only one column can have it. */
     public boolean isSingle() {
-        return this == NAME || term() != null;
+        return field() != null;
     }
 
     boolean isCriterion() {
@@ -44,7 +48,7 @@ public enum Role {
     }
 
     boolean isMoney() {
-        return this == COST || this == BUDGET || this == FIXED_COST;
+        return this == COST || this == BUDGET || this == FIXED_COST || this == COST_TODAY;
     }
 
     Preference preference() {
@@ -56,13 +60,17 @@ public enum Role {
         };
     }
 
+    /** Null for a criterion, which has no field until it is made. */
     @Nullable
-    Term term() {
+    Field field() {
         return switch (this) {
-            case CAPACITY -> Term.CAPACITY;
-            case BUDGET -> Term.BUDGET;
-            case MIN_ORDER -> Term.MIN_ORDER;
-            case FIXED_COST -> Term.FIXED_COST;
+            case NAME -> Field.NAME;
+            case CAPACITY -> Field.of(Term.CAPACITY);
+            case BUDGET -> Field.of(Term.BUDGET);
+            case MIN_ORDER -> Field.of(Term.MIN_ORDER);
+            case FIXED_COST -> Field.of(Term.FIXED_COST);
+            case RETURNS_TODAY -> Field.of(QuoteTerm.CURRENT);
+            case COST_TODAY -> Field.of(QuoteTerm.CURRENT_UNIT_COST);
             default -> null;
         };
     }

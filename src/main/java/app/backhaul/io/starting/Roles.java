@@ -8,13 +8,13 @@ import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.Match;
 import app.backhaul.io.importing.NameColumn;
 import app.backhaul.io.importing.SourceTable;
-import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.text.Words;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -30,7 +30,7 @@ public final class Roles {
 
     private final SourceTable table;
     private final List<Content> contents;
-    private final Map<Integer, Term> terms;
+    private final Map<Integer, Field> terms;
     private final List<ColumnChoice<Role>> choices = new ArrayList<>();
 
     private Roles(SourceTable table) {
@@ -128,7 +128,7 @@ public final class Roles {
         }
         if (terms.containsKey(column)) {
             return Stream.of(Role.values())
-                    .filter(role -> role.term() == terms.get(column))
+                    .filter(role -> Objects.equals(role.field(), terms.get(column)))
                     .findFirst()
                     .or(() -> Optional.of(Role.KEPT));
         }
@@ -173,6 +173,10 @@ public final class Roles {
                         : CostClaim.NONE)
                 .toList();
         CostClaim best = Collections.max(claims);
+        if (best == CostClaim.NONE) {
+            // With no other price beside it, "Current price" is the quote.
+            choices.replaceAll(choice -> choice.target() == Role.COST_TODAY ? choice.withTarget(Role.COST) : choice);
+        }
         List<Integer> claimants = columns()
                 .filter(column -> best != CostClaim.NONE && claims.get(column) == best)
                 .boxed()

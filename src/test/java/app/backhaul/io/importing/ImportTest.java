@@ -16,6 +16,7 @@ import app.backhaul.io.table.TableFinder;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
+import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.DecimalMark;
@@ -258,6 +259,20 @@ class ImportTest {
             }
         }
         assertRefused(folder.resolve("f.xlsx"), "500 MB unpacked");
+    }
+
+    @Test
+    void todaysSplitIsImportedByName() {
+        Provider second = paste(
+                        "Provider\tCurrent volume\tUnit cost today\n3PRLP2\t400\t$31.50",
+                        ImportOptions.Mode.UPDATE,
+                        ImportOptions.Repeats.REFUSE,
+                        null)
+                .project()
+                .providers()
+                .get(1);
+        assertThat(QuoteTerm.TODAY).map(term -> second.soleQuote().term(term)).containsExactly(400.0, 31.5);
+        assertThat(second.values()).isEqualTo(EXAMPLE.providers().get(1).values());
     }
 
     @Test

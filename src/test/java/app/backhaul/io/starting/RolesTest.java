@@ -44,6 +44,8 @@ class RolesTest {
                 "Carrier,Minimum charge,Setup fee,Total cost,Unit price / Alder,40,100,900,9 / Birch,250,50,200,2|NAME SMALLER FIXED_COST SMALLER COST",
                 "Supplier,Price score,Price variance,Cost savings,Price (1-5) / Alder,95,3,10,2 / Birch,60,4,20,3|NAME LARGER SMALLER LARGER KEPT?",
                 "Supplier,Price,Quality,Delivery time / Alder,5,4,3 / Birch,2,5,4|NAME KEPT? LARGER SMALLER",
+                "Supplier,Current unit cost,Current volume,Price / Alder,12,300,10 / Birch,13,0,11|NAME COST_TODAY RETURNS_TODAY COST",
+                "Supplier,Previous price,Current price / Alder,12,10 / Birch,13,11|NAME SMALLER COST",
                 "Supplier,Shipping cost,Price / Alder,2,10 / Birch,3,11|NAME SMALLER COST",
                 "Supplier,Price 2025,Price 2026 / Alder,10,11 / Birch,30,31|NAME SMALLER? SMALLER?",
                 "Supplier,Total cost,Lead time / Alder,1000,3 / Birch,3000,4|NAME SMALLER? SMALLER",
