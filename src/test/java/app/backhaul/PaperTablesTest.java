@@ -8,6 +8,7 @@ import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.analysis.whatif.EqualLimits;
 import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Project;
@@ -120,8 +121,8 @@ class PaperTablesTest {
 
     @Test
     void table14EqualCapacitiesAndBudgets() {
-        assertThat(Cases.quantities(
-                        EqualLimits.of(Evaluation.of(EXAMPLE), Job.UNATTENDED).equalShares()))
+        assertThat(Cases.quantities(EqualLimits.of(Evaluation.of(EXAMPLE), Scope.ALL, Job.UNATTENDED)
+                        .equalShares()))
                 .containsExactly(882L, 679L, 689L);
     }
 }

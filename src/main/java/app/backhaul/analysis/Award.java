@@ -1,5 +1,6 @@
 package app.backhaul.analysis;
 
+import app.backhaul.allocation.PriceList;
 import app.backhaul.ranking.Standing;
 
 /**
@@ -10,5 +11,10 @@ import app.backhaul.ranking.Standing;
 public record Award(Standing standing, long quantity, double spend) {
     public String name() {
         return standing.name();
+    }
+
+    /** What one return costs after breaks and this rebate, without fixed costs; with no work, the unit cost. */
+    public double averagePrice(double discount) {
+        return quantity == 0 ? standing.unitCost() : PriceList.of(standing).charge(quantity, discount) / quantity;
     }
 }

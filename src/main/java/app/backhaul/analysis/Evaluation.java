@@ -14,9 +14,11 @@ import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A project with its rankings and its plan. */
@@ -24,6 +26,7 @@ public final class Evaluation {
     private final Project project;
     private final Rankings rankings;
     private final Allocation allocation;
+    private @Nullable Evaluation whole;
     private @Nullable Map<ProviderId, Workload> workloads;
 
     public Evaluation(Project project, Rankings rankings, Allocation allocation) {
@@ -143,9 +146,56 @@ public final class Evaluation {
                         other.rankings.ranked().mapToDouble(Standing::score).toArray());
     }
 
+    /** As if the project held only this lot's part of the plan. It is for showing, and not for solving again. */
+    Evaluation within(String lot) {
+        Ranking ranking = rankings.of(lot);
+        Plan plan = plan();
+        List<Award> awards = ranking.ranked().stream().map(this::award).toList();
+        Plan part = plan == null
+                ? null
+                : new Plan(
+                        new Quantities(awards.stream()
+                                .collect(Collectors.toMap(
+                                        award -> award.standing().id(), Award::quantity))),
+                        plan.satisfaction(),
+                        plan.satisfactionBound(),
+                        awards.stream()
+                                .mapToDouble(award ->
+                                        award.quantity() * award.standing().normalizedScore())
+                                .sum(),
+                        awards.stream().mapToDouble(Award::spend).sum(),
+                        plan.scoreMembership(),
+                        plan.costMembership(),
+                        plan.level());
+        Evaluation narrowed = new Evaluation(
+                project.withLots(List.of(ranking.lot())),
+                new Rankings(List.of(ranking)),
+                new Allocation(
+                        allocation.proof(),
+                        part,
+                        allocation.goalBounds(),
+                        null,
+                        allocation.obstacle(),
+                        allocation.shortfall(),
+                        List.of()));
+        narrowed.whole = this;
+        return narrowed;
+    }
+
+    /** That of which this is one lot's part, or else this itself. */
+    public Evaluation whole() {
+        return whole == null ? this : whole;
+    }
+
     private synchronized Map<ProviderId, Workload> byProvider() {
         if (workloads == null) {
-            workloads = Workload.of(project, rankings, quantities());
+            workloads = whole == null
+                    ? Workload.of(project, rankings, quantities())
+                    : new LinkedHashMap<>(whole.byProvider());
+            if (whole != null) {
+                workloads.replaceAll(
+                        (id, workload) -> workload.within(ranking().lot().id()));
+            }
         }
         return workloads;
     }

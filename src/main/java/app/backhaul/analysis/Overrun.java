@@ -1,8 +1,10 @@
 package app.backhaul.analysis;
 
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,5 +17,12 @@ public record Overrun(Provider provider, @Nullable Lot lot, Term limit, double s
     /** Whole, for a capacity. */
     public double excess() {
         return limit == Term.CAPACITY ? Math.ceil(used - stated) : used - stated;
+    }
+
+    static Optional<Overrun> of(
+            Provider provider, @Nullable Lot lot, Term limit, @Nullable Double stated, double used) {
+        return stated != null && Tolerance.exceeds(used, stated)
+                ? Optional.of(new Overrun(provider, lot, limit, stated, used))
+                : Optional.empty();
     }
 }

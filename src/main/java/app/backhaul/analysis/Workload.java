@@ -2,8 +2,6 @@ package app.backhaul.analysis;
 
 import app.backhaul.allocation.PriceList;
 import app.backhaul.allocation.Quantities;
-import app.backhaul.arithmetic.Tolerance;
-import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
@@ -18,17 +16,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one provider gets over all lots, set against the limits it stated.
  *
  * @param load what that uses of its capacity
  * @param discount the rebate that it has reached
- * @param awards one for each of its quotes, with or without work, in the order of the lots
+ * @param awards one for each of its quotes, with or without work,  in the order of the lots
  */
 public record Workload(
-        Provider provider, long quantity, double load, double spend, double discount, List<Award> awards) {
+        Provider provider,
+        long quantity,
+        double load,
+        double spend,
+        double discount,
+        List<Award> awards,
+        List<Overrun> overruns) {
     /** For every provider, in the project's order. */
     static Map<ProviderId, Workload> of(Project project, Rankings rankings, Quantities quantities) {
         Map<ProviderId, List<Standing>> quotes = rankings.standings()
@@ -59,16 +62,40 @@ public record Workload(
                     return new Award(quote, quantity, quantity == 0 ? 0 : charged + (isOneLot ? fixed : 0));
                 })
                 .toList();
+        double load = awards.stream()
+                .mapToDouble(award -> award.quantity() * award.standing().lot().load())
+                .sum();
+        double spend = awards.stream().mapToDouble(Award::spend).sum() + (isOneLot ? 0 : fixed);
+        List<Overrun> overruns = new ArrayList<>();
+        Overrun.of(provider, null, Term.CAPACITY, provider.term(Term.CAPACITY), load)
+                .ifPresent(overruns::add);
+        awards.forEach(award -> Overrun.of(
+                        provider,
+                        award.standing().lot(),
+                        Term.CAPACITY,
+                        award.standing().quote().term(QuoteTerm.CAPACITY),
+                        (double) award.quantity())
+                .ifPresent(overruns::add));
+        Overrun.of(provider, null, Term.BUDGET, provider.term(Term.BUDGET), spend)
+                .ifPresent(overruns::add);
+        return new Workload(provider, total, load, spend, discount, awards, overruns);
+    }
+
+    /** Its part in one lot. Its load, and the overruns that the lot has a part in, stay those of the whole. */
+    Workload within(String lot) {
+        Optional<Award> award = award(lot);
+        long part = award.map(Award::quantity).orElse(0L);
         return new Workload(
                 provider,
-                total,
-                awards.stream()
-                        .mapToDouble(award ->
-                                award.quantity() * award.standing().lot().load())
-                        .sum(),
-                awards.stream().mapToDouble(Award::spend).sum() + (isOneLot ? 0 : fixed),
+                part,
+                load,
+                award.map(Award::spend).orElse(0.0),
                 discount,
-                awards);
+                award.stream().toList(),
+                overruns.stream()
+                        .filter(overrun -> part > 0
+                                && (overrun.lot() == null || overrun.lot().id().equals(lot)))
+                        .toList());
     }
 
     public String name() {
@@ -80,19 +107,6 @@ public record Workload(
         return awards.stream()
                 .filter(award -> award.standing().lot().id().equals(lot))
                 .findFirst();
-    }
-
-    public List<Overrun> overruns() {
-        List<Overrun> overruns = new ArrayList<>();
-        note(overruns, null, Term.CAPACITY, provider.term(Term.CAPACITY), load);
-        awards.forEach(award -> note(
-                overruns,
-                award.standing().lot(),
-                Term.CAPACITY,
-                award.standing().quote().term(QuoteTerm.CAPACITY),
-                (double) award.quantity()));
-        note(overruns, null, Term.BUDGET, provider.term(Term.BUDGET), spend);
-        return overruns;
     }
 
     public boolean isStretched() {
@@ -116,9 +130,24 @@ public record Workload(
                 .orElse(0);
     }
 
-    private void note(List<Overrun> overruns, @Nullable Lot lot, Term limit, @Nullable Double stated, double used) {
-        if (stated != null && Tolerance.exceeds(used, stated)) {
-            overruns.add(new Overrun(provider, lot, limit, stated, used));
-        }
+    /**
+     * The project once the provider has confirmed what this goes above its capacities, or above its budget. The limit is raised
+     * and stretches no further, or the next plan would go above it again.
+     */
+    public Project confirmedIn(Project project, Term limit) {
+        return project.withProvider(provider.id(), stated -> {
+            Provider confirmed =
+                    stated.withTerm(limit == Term.BUDGET ? Term.BUDGET_UNCERTAINTY : Term.CAPACITY_UNCERTAINTY, 0.0);
+            for (Overrun overrun : overruns) {
+                double raised = Math.ceil(overrun.used());
+                if (overrun.limit() == limit) {
+                    confirmed = overrun.lot() == null
+                            ? confirmed.withTerm(limit, raised)
+                            : confirmed.withChangedQuote(
+                                    overrun.lot().id(), quote -> quote.withTerm(QuoteTerm.CAPACITY, raised));
+                }
+            }
+            return confirmed;
+        });
     }
 }

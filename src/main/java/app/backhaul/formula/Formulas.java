@@ -133,6 +133,12 @@ public final class Formulas {
         return enteredAmong(inputs);
     }
 
+    public boolean isPartOfUnitCost(String id) {
+        Set<Integer> inputs = new HashSet<>();
+        collectInputs(unitCostSlot, inputs);
+        return inputs.contains(slots.get(id));
+    }
+
     private List<String> enteredAmong(Set<Integer> inputs) {
         return inputs.stream()
                 .filter(slot -> slot < weightSlot && !derivations.containsKey(slot))

@@ -2,6 +2,7 @@ package app.backhaul.report;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.analysis.ranks.Duel;
 import app.backhaul.analysis.ranks.Firmness;
 import app.backhaul.analysis.ranks.History;
@@ -90,15 +91,15 @@ public record Report(Evaluation evaluation, Section plan, List<String> planNotes
         int part = 1;
         if (evaluation.plan() != null) {
             sections.add(PlanSections.withinStatedLimits(stated));
-            sections.add(WhatIfSections.dropOuts(evaluation, MOST_ANSWERED, job.part(part++, PARTS)));
-            sections.add(WhatIfSections.priceOfQuality(evaluation, job.part(part++, PARTS)));
+            sections.add(WhatIfSections.dropOuts(evaluation, Scope.ALL, MOST_ANSWERED, job.part(part++, PARTS)));
+            sections.add(WhatIfSections.priceOfQuality(evaluation, Scope.ALL, job.part(part++, PARTS)));
         }
         for (Variable variable : Variable.values()) {
             if (variable.matters(project)) {
                 sections.add(WhatIfSections.sweep(Sweep.run(project, variable, job.part(part++, PARTS))));
             }
         }
-        sections.add(WhatIfSections.equalLimits(evaluation, job.part(part++, PARTS)));
+        sections.add(WhatIfSections.equalLimits(evaluation, Scope.ALL, job.part(part++, PARTS)));
         if (!project.snapshots().isEmpty()) {
             Job last = job.part(part, PARTS);
             sections.add(WhatIfSections.comparison(Scenario.of(project.snapshots(), last.part(0, 2)), evaluation));

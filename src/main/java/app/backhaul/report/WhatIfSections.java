@@ -4,6 +4,7 @@ import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.analysis.ranks.History;
 import app.backhaul.analysis.whatif.DropOut;
 import app.backhaul.analysis.whatif.EqualLimits;
@@ -84,9 +85,9 @@ public final class WhatIfSections {
                 table.build());
     }
 
-    public static Section priceOfQuality(Evaluation evaluation, Job job) {
+    public static Section priceOfQuality(Evaluation evaluation, Scope scope, Job job) {
         String title = "The price of quality";
-        return PriceOfQuality.of(evaluation, job)
+        return PriceOfQuality.of(evaluation, scope, job)
                 .map(price -> new Section(
                         title,
                         WhatIfWords.priceOfQuality(price),
@@ -113,15 +114,15 @@ public final class WhatIfSections {
                 .orElseGet(() -> Section.note(title, PlanSections.headline(evaluation)));
     }
 
-    public static Section dropOuts(Evaluation evaluation, int most, Job job) {
-        List<DropOut> dropOuts = DropOut.of(evaluation, most, job);
+    public static Section dropOuts(Evaluation evaluation, Scope scope, int most, Job job) {
+        List<DropOut> dropOuts = DropOut.of(evaluation, scope, most, job);
         String currency = evaluation.project().currency();
-        String scope = dropOuts.size() < evaluation.winners().size()
+        String looked = dropOuts.size() < scope.of(evaluation).winners().size()
                 ? " This looks at the " + most + " providers with the most work."
                 : "";
         return Section.of(
                 "If a provider drops out",
-                WhatIfWords.dropOuts(dropOuts) + scope,
+                WhatIfWords.dropOuts(dropOuts) + looked,
                 Table.of(dropOuts)
                         .column("Without", d -> Cell.name(d.lost().provider()))
                         .column("Its returns", d -> Cell.whole(d.lost().quantity()))
@@ -142,9 +143,10 @@ public final class WhatIfSections {
                         .build());
     }
 
-    public static Section equalLimits(Evaluation now, Job job) {
-        Project project = now.project();
-        EqualLimits equal = EqualLimits.of(now, job);
+    public static Section equalLimits(Evaluation evaluation, Scope scope, Job job) {
+        Project project = evaluation.project();
+        EqualLimits equal = EqualLimits.of(evaluation, scope, job);
+        Evaluation now = equal.now();
         List<Scenario> scenarios = List.of(
                 new Scenario(NOW, now),
                 new Scenario("Equal shares", equal.equalShares()),

@@ -3,6 +3,7 @@ package app.backhaul.bench;
 import app.backhaul.Cases;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.analysis.ranks.Firmness;
 import app.backhaul.analysis.ranks.WhatItTakes;
 import app.backhaul.analysis.whatif.Scenario;
@@ -33,13 +34,13 @@ public final class AnswerTimes {
         Job job = Job.UNATTENDED;
         Map<String, Runnable> answers = new LinkedHashMap<>();
         answers.put("sweep", () -> WhatIfSections.sweep(Sweep.run(project, Variable.BUDGET, job)));
-        answers.put("equal limits", () -> WhatIfSections.equalLimits(evaluation, job));
+        answers.put("equal limits", () -> WhatIfSections.equalLimits(evaluation, Scope.ALL, job));
         answers.put(
                 "what it would take",
                 () -> WhatItTakes.of(project, ranking, ranking.ranked().get(9)));
         answers.put("firmness", () -> Firmness.closest(project, ranking, job));
-        answers.put("price of quality", () -> WhatIfSections.priceOfQuality(evaluation, job));
-        answers.put("drop-outs", () -> WhatIfSections.dropOuts(evaluation, 30, job));
+        answers.put("price of quality", () -> WhatIfSections.priceOfQuality(evaluation, Scope.ALL, job));
+        answers.put("drop-outs", () -> WhatIfSections.dropOuts(evaluation, Scope.ALL, 30, job));
         answers.put(
                 "four snapshots", () -> WhatIfSections.comparison(Scenario.of(project.snapshots(), job), evaluation));
         answers.forEach((name, answer) ->

@@ -33,10 +33,11 @@ public record Firmness(Criterion criterion, LimitPosition position, String leade
     private static final int MOST_LANDMARKS = 40;
 
     /** The criterion has the limits in force in the ranking's lot, and moves there alone. Empty where nobody is ranked. */
-    public static Optional<Firmness> of(Project project, Ranking ranking, Criterion criterion, LimitPosition position) {
+    public static Optional<Firmness> of(
+            Project project, Ranking ranking, Criterion criterion, LimitPosition position, Job job) {
         return ranking.ranked().stream()
                 .findFirst()
-                .map(leader -> new Trial(project, criterion, leader).around(position));
+                .map(leader -> new Trial(project, criterion, leader, job).around(position));
     }
 
     /** Every limit that could change the winner, the nearest first. */
@@ -48,7 +49,7 @@ public record Firmness(Criterion criterion, LimitPosition position, String leade
         for (Criterion criterion : project.criteriaIn(ranking.lot())) {
             if (criterion.preference().isScored()) {
                 job.checkRunning();
-                Trial trial = new Trial(project, criterion, ranking.ranked().get(0));
+                Trial trial = new Trial(project, criterion, ranking.ranked().get(0), job);
                 criterion.positions().forEach(position -> trials.add(() -> trial.around(position)));
             }
         }
@@ -79,11 +80,13 @@ public record Firmness(Criterion criterion, LimitPosition position, String leade
     private static final class Trial {
         private final Project project;
         private final Criterion criterion;
+        private final Job job;
         private final int index;
         private final Standing leader;
         private final List<Standing> contenders;
 
-        Trial(Project project, Criterion criterion, Standing leader) {
+        Trial(Project project, Criterion criterion, Standing leader, Job job) {
+            this.job = job;
             this.project = project;
             this.criterion = criterion;
             this.index = project.criteriaIn(leader.lot()).indexOf(criterion);
@@ -119,6 +122,7 @@ public record Firmness(Criterion criterion, LimitPosition position, String leade
         }
 
         private @Nullable Change usurper(LimitPosition position, double value) {
+            job.checkRunning();
             Criterion moved = criterion.withLimit(position, value);
             List<ClassFunction> functions = ClassFunction.of(
                     project.withLimitsIn(leader.lot().id(), moved), leader.lot().id());

@@ -6,6 +6,7 @@ import app.backhaul.allocation.planning.Allocator;
 import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.analysis.Workload;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
@@ -20,12 +21,12 @@ public record DropOut(Workload lost, Evaluation before, Evaluation after) {
     public record Taker(Provider provider, long extra) {}
 
     /** For the providers with the most work, up to this many of them. */
-    public static List<DropOut> of(Evaluation evaluation, int most, Job job) {
-        List<Workload> largest = evaluation.winners().stream()
+    public static List<DropOut> of(Evaluation evaluation, Scope scope, int most, Job job) {
+        List<Workload> largest = scope.of(evaluation).winners().stream()
                 .sorted(Comparator.comparingLong(Workload::quantity).reversed())
                 .limit(most)
                 .toList();
-        return job.map(largest, workload -> of(evaluation, workload, job));
+        return job.map(largest, workload -> of(evaluation, workload, scope, job));
     }
 
     /** Null where the rest cannot cover, or were not shown to in time. */
@@ -47,7 +48,7 @@ public record DropOut(Workload lost, Evaluation before, Evaluation after) {
                 .toList();
     }
 
-    private static DropOut of(Evaluation before, Workload lost, Job job) {
+    private static DropOut of(Evaluation before, Workload lost, Scope scope, Job job) {
         Project without = before.project().withProvider(lost.provider().id(), p -> p.withExcluded(true));
         Rankings rankings = Rankings.of(without);
         Allocation allocation = Allocator.adjust(
@@ -57,6 +58,6 @@ public record DropOut(Workload lost, Evaluation before, Evaluation after) {
                 Objects.requireNonNull(before.allocation().goalBounds()),
                 Search.until(job.stop()));
         job.checkRunning();
-        return new DropOut(lost, before, new Evaluation(without, rankings, allocation));
+        return new DropOut(lost, scope.of(before), scope.of(new Evaluation(without, rankings, allocation)));
     }
 }

@@ -2,6 +2,7 @@ package app.backhaul.analysis.whatif;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param equalShares with an equal share of the returns as that capacity, as in the paper's Table 14
  */
 public record EqualLimits(Evaluation now, Evaluation equalShares, Evaluation averageCapacity) {
-    public static EqualLimits of(Evaluation now, Job job) {
+    public static EqualLimits of(Evaluation now, Scope scope, Job job) {
         Project project = now.project();
         List<Provider> running = now.rankings()
                 .ranked()
@@ -26,13 +27,14 @@ public record EqualLimits(Evaluation now, Evaluation equalShares, Evaluation ave
                 .map(id -> now.workload(id).provider())
                 .toList();
         Double budget = average(running, Term.BUDGET);
-        Function<@Nullable Double, Evaluation> withCapacity = capacity -> job.evaluate(project.withEachProvider(
-                p -> p.withTerm(Term.CAPACITY, capacity).withTerm(Term.BUDGET, budget)));
+        Function<@Nullable Double, Evaluation> withCapacity =
+                capacity -> scope.of(job.evaluate(project.withEachProvider(
+                        p -> p.withTerm(Term.CAPACITY, capacity).withTerm(Term.BUDGET, budget))));
         double load = project.lots().stream()
                 .mapToDouble(lot -> lot.load() * lot.returns())
                 .sum();
         return new EqualLimits(
-                now,
+                scope.of(now),
                 withCapacity.apply(Math.ceil(load / Math.max(1, running.size()))),
                 withCapacity.apply(average(running, Term.CAPACITY)));
     }

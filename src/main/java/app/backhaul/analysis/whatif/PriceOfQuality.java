@@ -4,9 +4,11 @@ import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.Quantities;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.model.Project;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
     private static final int STEPS = 10;
 
     /** Empty without a plan. */
-    public static Optional<PriceOfQuality> of(Evaluation now, Job job) {
+    public static Optional<PriceOfQuality> of(Evaluation now, Scope scope, Job job) {
         if (now.plan() == null) {
             return Optional.empty();
         }
@@ -32,7 +34,8 @@ public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
                 .mapToObj(step -> (double) step / STEPS)
                 .filter(p -> p != project.method().priority())
                 .toList();
-        Map<Quantities, Evaluation> distinct = new LinkedHashMap<>(Map.of(now.quantities(), now));
+        Evaluation shown = scope.of(now);
+        Map<Quantities, Evaluation> distinct = new LinkedHashMap<>(Map.of(shown.quantities(), shown));
         job
                 .map(
                         others,
@@ -40,9 +43,10 @@ public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
                                 job.evaluate(project.withMethod(project.method().withPriority(priority))))
                 .stream()
                 .filter(point -> point.plan() != null)
+                .map(scope::of)
                 .forEach(point -> distinct.putIfAbsent(point.quantities(), point));
         return Optional.of(new PriceOfQuality(
-                now,
+                shown,
                 distinct.values().stream()
                         .sorted(Comparator.comparingDouble(
                                 point -> point.project().method().priority()))
@@ -57,6 +61,15 @@ public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
     public Evaluation bestQuality() {
         return Collections.min(
                 curve, Comparator.comparingDouble(point -> planOf(point).totalScore()));
+    }
+
+    /** From 0 for the poorest quality on the curve to 1 for the best. */
+    public double quality(Evaluation point) {
+        DoubleSummaryStatistics scores =
+                curve.stream().mapToDouble(each -> planOf(each).totalScore()).summaryStatistics();
+        return scores.getMax() == scores.getMin()
+                ? 1
+                : (scores.getMax() - planOf(point).totalScore()) / (scores.getMax() - scores.getMin());
     }
 
     /** Every point has one. */

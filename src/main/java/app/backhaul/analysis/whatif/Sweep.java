@@ -2,6 +2,7 @@ package app.backhaul.analysis.whatif;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
@@ -58,5 +59,15 @@ public record Sweep(Project project, Variable variable, List<Double> values, Lis
                 .filter(p -> totals.containsKey(p.id()))
                 .sorted(Comparator.comparingLong(p -> -totals.getOrDefault(p.id(), 0L)))
                 .toList();
+    }
+
+    public Sweep within(Scope scope) {
+        return new Sweep(
+                scope.of(project),
+                variable,
+                values,
+                points.stream()
+                        .map(point -> new Point(point.value(), scope.of(point.evaluation())))
+                        .toList());
     }
 }

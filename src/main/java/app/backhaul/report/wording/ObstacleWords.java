@@ -16,7 +16,7 @@ public final class ObstacleWords {
 
     /** Empty where there is a plan. */
     public static String reason(Evaluation evaluation) {
-        Project project = evaluation.project();
+        Project project = evaluation.whole().project();
         Obstacle obstacle = evaluation.allocation().obstacle();
         if (obstacle == null) {
             return evaluation.plan() != null

@@ -107,7 +107,8 @@ public final class PlanWords {
         return "Within stated limits the plan would cost " + cost(both.stated()) + ". With the stretch it costs "
                 + Phrases.moreOrLess(
                         plan.totalCost() - within.totalCost(),
-                        both.stretched().project().currency()) + ".";
+                        both.stretched().project().currency())
+                + DeliveryWords.withDifferences(both.stretched(), both.stated()) + ".";
     }
 
     private static String meaning(Evaluation evaluation, Plan plan) {

@@ -116,20 +116,24 @@ public final class WhatIfWords {
         if (price.curve().size() == 1) {
             return "There is nothing to trade: the plan is the same whatever the priority.";
         }
-        Function<Evaluation, String> against =
-                point -> point.equals(price.now()) ? "is this one" : "costs " + extraCost(point, price.now());
+        Function<Evaluation, String> against = point -> point.equals(price.now())
+                ? "is this one"
+                : "costs " + extraCost(point, price.now()) + DeliveryWords.withDifferences(point, price.now());
         return "The plan of the best quality " + against.apply(price.bestQuality()) + "; the cheapest "
                 + against.apply(price.cheapest()) + ".";
     }
 
-    /** By cost alone: satisfaction is relative to each one's own goal bounds. */
+    /** By cost and what it delivers: satisfaction is relative to each one's own goal bounds. */
     public static String against(Evaluation evaluation, Evaluation base) {
         if (evaluation.plan() == null) {
             return "there is no plan";
         }
         boolean comparable = base.plan() != null
                 && evaluation.project().currency().equals(base.project().currency());
-        return "the plan costs " + (comparable ? extraCost(evaluation, base) : PlanWords.cost(evaluation));
+        return "the plan costs "
+                + (comparable
+                        ? extraCost(evaluation, base) + DeliveryWords.withDifferences(evaluation, base)
+                        : PlanWords.cost(evaluation));
     }
 
     private static String extraCost(Evaluation evaluation, Evaluation base) {

@@ -160,7 +160,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
                 .filter(c -> position.filter(c.positions()::contains).isPresent());
         firmnessWork.run(
                 job -> criterion.flatMap(
-                        c -> Firmness.of(ranked.project(), ranked.ranking(), c, position.orElseThrow())),
+                        c -> Firmness.of(ranked.project(), ranked.ranking(), c, position.orElseThrow(), job)),
                 found -> {
                     Optional<Firmness> current =
                             found.filter(f -> slider.chosen().get().equals(position));

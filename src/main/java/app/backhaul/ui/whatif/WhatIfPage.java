@@ -2,6 +2,7 @@ package app.backhaul.ui.whatif;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.model.Ceilings;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.Section;
@@ -29,16 +30,18 @@ public final class WhatIfPage extends VBox {
                                         (evaluation, job) ->
                                                 evaluation.ranking().ranked().isEmpty()
                                                         ? Section.note("", PlanSections.headline(evaluation))
-                                                        : WhatIfSections.equalLimits(evaluation, job)))
+                                                        : WhatIfSections.equalLimits(evaluation, Scope.ALL, job)))
                         .add(
                                 "The price of quality",
-                                () -> answer("The price of quality", WhatIfSections::priceOfQuality))
+                                () -> answer(
+                                        "The price of quality",
+                                        (evaluation, job) -> WhatIfSections.priceOfQuality(evaluation, Scope.ALL, job)))
                         .add(
                                 "If a provider drops out",
                                 () -> answer(
                                         "Drop-outs",
-                                        (evaluation, job) ->
-                                                WhatIfSections.dropOuts(evaluation, Ceilings.PROVIDERS, job)))
+                                        (evaluation, job) -> WhatIfSections.dropOuts(
+                                                evaluation, Scope.ALL, Ceilings.PROVIDERS, job)))
                         .add("Snapshots", () -> new SnapshotsView(bench)));
     }
 

@@ -96,8 +96,8 @@ public class RankAnswersTest {
         List<Firmness> changing = new ArrayList<>();
         for (Criterion criterion : project.criteria()) {
             for (LimitPosition position : criterion.positions()) {
-                Firmness firmness =
-                        Firmness.of(project, ranking, criterion, position).orElseThrow();
+                Firmness firmness = Firmness.of(project, ranking, criterion, position, Job.UNATTENDED)
+                        .orElseThrow();
                 DoubleFunction<Ranking> at = value ->
                         Ranking.of(ProjectCheck.check(project.withCriterion(criterion.withLimit(position, value))));
                 for (int i = 0; i <= 12; i++) {

@@ -9,6 +9,7 @@ import app.backhaul.allocation.Solution;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Scope;
 import app.backhaul.model.Project;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.wording.PlanWords;
@@ -25,7 +26,7 @@ class WhatIfAnswersTest {
     @Test
     void aDropOutMovesItsWorkAndNoOther() {
         Evaluation before = Evaluation.of(Starter.REALISTIC.load());
-        List<DropOut> dropOuts = DropOut.of(before, 100, Job.UNATTENDED);
+        List<DropOut> dropOuts = DropOut.of(before, Scope.ALL, 100, Job.UNATTENDED);
         assertThat(dropOuts)
                 .hasSameSizeAs(before.awards())
                 .filteredOn(d -> d.lost().name().startsWith("Ironwood"))
@@ -38,7 +39,7 @@ class WhatIfAnswersTest {
 
     @Test
     void theShortfallIsWhatTheOthersCannotTakeAtFullStretch() {
-        assertThat(DropOut.of(Evaluation.of(Cases.load("default-method")), 3, Job.UNATTENDED))
+        assertThat(DropOut.of(Evaluation.of(Cases.load("default-method")), Scope.ALL, 3, Job.UNATTENDED))
                 .map(d -> d.lost().name() + " " + d.after().allocation().shortfall())
                 .containsExactly("3PRLP3 " + (2250 - 840 - 360), "3PRLP1 " + (2250 - 1560 - 360), "3PRLP2 0");
     }
@@ -46,7 +47,7 @@ class WhatIfAnswersTest {
     @Test
     void anUndecidedDropOutIsNotCalledCovered() {
         Evaluation before = Evaluation.of(Starter.REALISTIC.load());
-        List<DropOut> dropOuts = new ArrayList<>(DropOut.of(before, 2, Job.UNATTENDED));
+        List<DropOut> dropOuts = new ArrayList<>(DropOut.of(before, Scope.ALL, 2, Job.UNATTENDED));
         Allocation stopped = new Allocation(Solution.Proof.UNFINISHED, null, null, null, null, 0, List.of());
         dropOuts.set(
                 0,
@@ -68,7 +69,7 @@ class WhatIfAnswersTest {
 
     @Test
     void thePriceOfQualityRisesFromTheCheapestThroughThePlan() {
-        PriceOfQuality price = PriceOfQuality.of(Evaluation.of(Cases.load("no-limits")), Job.UNATTENDED)
+        PriceOfQuality price = PriceOfQuality.of(Evaluation.of(Cases.load("no-limits")), Scope.ALL, Job.UNATTENDED)
                 .orElseThrow();
         assertThat(Cases.quantities(price.bestQuality())).containsExactly(2250L, 0L, 0L);
         assertThat(Cases.quantities(price.cheapest())).containsExactly(0L, 2250L, 0L);

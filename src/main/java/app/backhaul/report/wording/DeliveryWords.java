@@ -1,0 +1,104 @@
+package app.backhaul.report.wording;
+
+import app.backhaul.analysis.Averages;
+import app.backhaul.analysis.Baseline;
+import app.backhaul.analysis.Evaluation;
+import app.backhaul.formula.Formulas;
+import app.backhaul.model.Lot;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.method.Method;
+import app.backhaul.text.Numbers;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What a plan saves and delivers, in the manager's own units. */
+public final class DeliveryWords {
+    private DeliveryWords() {}
+
+    /** A mean with its unit, to three digits. */
+    public static String average(Criterion criterion, double mean) {
+        return Double.isNaN(mean) ? "unknown" : criterion.describe(rounded(mean));
+    }
+
+    /** To three digits, but never fewer than the whole part has. */
+    public static double rounded(double mean) {
+        return Math.abs(mean) >= 100
+                ? Math.rint(mean)
+                : BigDecimal.valueOf(mean).round(new MathContext(3)).doubleValue();
+    }
+
+    /** "Saves $18,400 (5.6 %) against today", or why that cannot be said. Without a full stop. */
+    public static String saving(Baseline baseline) {
+        if (!baseline.unshared().isEmpty()) {
+            return "There is no comparison with today: nobody has returns today in "
+                    + Phrases.list(baseline.unshared().stream().map(Lot::name).toList());
+        }
+        if (!baseline.unpriced().isEmpty()) {
+            return "There is no comparison with today: today's price or returns are unknown for "
+                    + Phrases.list(baseline.unpriced().stream()
+                            .map(s -> s.name() + Phrases.inLot(s.lot()))
+                            .toList());
+        }
+        String currency = baseline.evaluation().project().currency();
+        double saving = baseline.saving();
+        if (Double.isNaN(saving)) {
+            return "Today's split would cost " + Numbers.money(baseline.totalCost(), currency);
+        }
+        String amount = Numbers.money(Math.abs(saving), currency)
+                + (baseline.totalCost() > 0
+                        ? " (" + Numbers.percent(Math.abs(saving) / baseline.totalCost()) + ")"
+                        : "");
+        return Math.abs(saving) < 0.005
+                ? "Costs the same as today"
+                : saving > 0 ? "Saves " + amount + " against today" : "Costs " + amount + " more than today";
+    }
+
+    /** "4,100 returns change hands". */
+    public static String moved(Baseline baseline) {
+        long moved = baseline.moved();
+        return moved == 0
+                ? "No returns change hands"
+                : Numbers.count(moved, "return") + (moved == 1 ? " changes hands" : " change hands");
+    }
+
+    /** The saving and the returns that change hands, in sentences. Empty where nothing is said of today. */
+    public static String againstToday(Evaluation evaluation) {
+        return Baseline.of(evaluation)
+                .map(baseline -> saving(baseline) + "."
+                        + (baseline.isKnown() && evaluation.plan() != null ? " " + moved(baseline) + "." : ""))
+                .orElse("");
+    }
+
+    /** "On-time pickup 92.8 % against 90.4 %", for the criteria on which two plans differ most. Empty where none differs. */
+    public static String differences(Evaluation evaluation, Evaluation base, int most) {
+        Averages mine = Averages.of(evaluation);
+        Averages theirs = Averages.of(base);
+        List<Criterion> telling = Averages.mostTelling(evaluation.project());
+        Formulas formulas = new Formulas(evaluation.project());
+        return telling.stream()
+                .filter(c -> !Double.isNaN(mine.of(c) - theirs.of(c)) && rounded(mine.of(c)) != rounded(theirs.of(c)))
+                .sorted(Comparator.<Criterion, Boolean>comparing(c -> formulas.isPartOfUnitCost(c.id()))
+                        .thenComparing(c -> c.preference().sides().size())
+                        .thenComparingDouble(c -> -Math.abs(mine.of(c) - theirs.of(c)) / c.span()))
+                .limit(most)
+                .map(c -> c.name() + " " + average(c, mine.of(c)) + " against " + average(c, theirs.of(c)))
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** ", with On-time pickup 92.8 % against 90.4 %", or nothing. */
+    static String withDifferences(Evaluation evaluation, Evaluation base) {
+        String differences = differences(evaluation, base, 1);
+        return differences.isEmpty() ? "" : ", with " + differences;
+    }
+
+    /** "Cheapest", "Cost matters more", and so on. */
+    public static String priority(double priority) {
+        if (priority == 0 || priority == 1 || priority == Method.EVEN_PRIORITY) {
+            return priority == 0 ? "Cheapest" : priority == 1 ? "Best quality" : "Cost and quality count alike";
+        }
+        return priority < Method.EVEN_PRIORITY ? "Cost matters more" : "Quality matters more";
+    }
+}
