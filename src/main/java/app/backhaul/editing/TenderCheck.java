@@ -25,6 +25,11 @@ final class TenderCheck {
     static void checkLots(Project project) {
         Ceilings.atMost(project.lots().size(), Ceilings.LOTS, "lots");
         if (!project.isTender() && project.lots().size() == 1) {
+            Lot sole = project.lots().get(0);
+            if (!sole.withName("").equals(Lot.sole(sole.returns()))) {
+                throw new BadInputException(
+                        "Only a lot has a load, a weight, limits or rules of its own. Add a lot first.");
+            }
             return;
         }
         Set<String> ids = new HashSet<>();
@@ -55,7 +60,7 @@ final class TenderCheck {
         for (Provider provider : project.providers()) {
             try {
                 checkRebates(provider.rebates());
-                provider.quotes().forEach((id, quote) -> checkQuote(quote, id, lots.get(id)));
+                new TreeMap<>(provider.quotes()).forEach((id, quote) -> checkQuote(quote, id, lots.get(id)));
             } catch (BadInputException e) {
                 throw e.at("Provider \"" + provider.name() + "\"");
             }
@@ -83,14 +88,26 @@ final class TenderCheck {
         if (lot == null) {
             throw new BadInputException("it quotes for \"" + id + "\", and no lot has that id.");
         }
+        if (lot.isSole() && needsALot(quote)) {
+            throw new BadInputException("without lots, it cannot have a quote with values or terms of its own.");
+        }
         try {
             new TreeMap<>(quote.terms()).forEach(QuoteTerm::check);
-            quote.values().forEach(Ceilings::usable);
+            new TreeMap<>(quote.values()).forEach(Ceilings::usable);
             checkRising(quote.breaks().stream().map(PriceBreak::from).toList(), 2, "price break");
             quote.breaks().forEach(step -> Ceilings.usable("A break's unit cost", step.unitCost()));
         } catch (BadInputException e) {
             throw lot.isSole() ? e : e.at("quote for \"" + lot.name() + "\"");
         }
+    }
+
+    /** Without lots these are the provider's own, and a file has no place for a second set. */
+    private static boolean needsALot(Quote quote) {
+        Quote rest = quote.withBreaks(List.of()).withIncremental(false);
+        for (QuoteTerm term : QuoteTerm.TODAY) {
+            rest = rest.withTerm(term, null);
+        }
+        return !rest.equals(Quote.EMPTY);
     }
 
     private static void checkRebates(List<Rebate> rebates) {
