@@ -18,13 +18,16 @@ final class TextDecoder {
 
     static Decoded decode(byte[] bytes, @Nullable Charset chosen) {
         Charset marked = marked(bytes);
-        Charset known = marked != null ? marked : chosen;
+        // UTF-8 is tried first in any case, and then forgives a stray byte.
+        Charset known =
+                marked != null ? marked : StandardCharsets.UTF_8.equals(chosen) && isMostlyUtf8(bytes) ? null : chosen;
         String text = strictly(bytes, known != null ? known : StandardCharsets.UTF_8);
         if (text == null && known != null) {
             throw new BadInputException("its text is not valid " + known.displayName() + ".");
         }
-        Charset guess = text == null ? Charset.forName("windows-1252") : null;
+        Charset guess = null;
         if (text == null) {
+            guess = isMostlyUtf8(bytes) ? StandardCharsets.UTF_8 : codePage(bytes);
             text = new String(bytes, guess);
         }
         if (text.startsWith("%PDF")
@@ -32,6 +35,23 @@ final class TextDecoder {
             throw new BadInputException("this is not a table. Save it from Excel as .xlsx or .csv.");
         }
         return new Decoded(text.startsWith("\uFEFF") ? text.substring(1) : text, guess);
+    }
+
+    /** A stray byte in a file that has UTF-8 letters elsewhere, which other code pages hardly ever make by chance. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.chars().filter(c -> c > '~').count() - broken > 2 * broken;
+    }
+
+    /** Excel saves text in the computer's own code page. */
+    private static Charset codePage(byte[] bytes) {
+        String own = System.getProperty("native.encoding", "");
+        return own.matches("(?i)(cp|ms|windows-)\\d+|gbk")
+                        && Charset.isSupported(own)
+                        && strictly(bytes, Charset.forName(own)) != null
+                ? Charset.forName(own)
+                : Charset.forName("windows-1252");
     }
 
     private static @Nullable Charset marked(byte[] bytes) {

@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 final class FirstPlanFields extends VBox {
     private static final class Field extends EntryField {
         Field(String id, String caption, String prompt, Consumer<String> commit) {
-            super(id, caption, 150, commit);
+            super(id, caption, 156, commit);
             input().setPromptText(prompt);
         }
 
@@ -40,7 +40,7 @@ final class FirstPlanFields extends VBox {
         super(8);
         this.controller = controller;
         returns = new Field("import-returns", "Returns to hand out", "How many?", controller::typeReturns);
-        stretch = new Field("import-stretch", "Stretch, in %", "None", controller::typeStretch);
+        stretch = new Field("import-stretch", "Stretch above capacity, %", "None", controller::typeStretch);
         stretch.input().setTooltip(new Tooltip("How far a provider may go above its stated capacity and budget"));
         smallestAward.setOnAction(event -> controller.setSmallestAward(smallestAward.isSelected()));
         getChildren().addAll(new HBox(12, returns, stretch), smallestAward);

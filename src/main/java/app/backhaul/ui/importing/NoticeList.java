@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 
 /** What the import would do, and what the user should settle or know first, with the answers that one click can give. */
 final class NoticeList extends StackPane {
-    private static final double HEIGHT = 150;
+    private static final double HEIGHT = 132;
 
     private final Label summary = Widgets.named("import-summary", Widgets.paragraph("", "lead"));
     private final VBox notices = Widgets.named("import-findings", new VBox(3));

@@ -11,6 +11,7 @@ import app.backhaul.ui.controls.Widgets;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
@@ -56,10 +57,14 @@ final class SourceBar extends HBox {
         }
         getChildren()
                 .addAll(cells, Widgets.captioned("Tables found", found), Widgets.captioned("Providers are", direction));
-        if (first.book().guessedEncoding() != null) {
+        Charset guess = first.book().guessedEncoding();
+        if (guess != null) {
+            List<String> names = Stream.concat(Stream.of(guess.name()), ENCODINGS.stream())
+                    .distinct()
+                    .toList();
             Choice<String> encoding =
-                    new Choice<>(ENCODINGS, name -> name, name -> controller.chooseEncoding(Charset.forName(name)));
-            encoding.display(ENCODINGS.get(0));
+                    new Choice<>(names, name -> name, name -> controller.chooseEncoding(Charset.forName(name)));
+            encoding.display(guess.name());
             getChildren().add(Widgets.captioned("Encoding", encoding));
         }
         getChildren().add(Widgets.captioned("Decimal mark", decimalMark()));

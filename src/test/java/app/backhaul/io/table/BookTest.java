@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -224,6 +225,13 @@ class BookTest {
                 "Excel 95 or older",
                         Files.write(folder.resolve("d.xls"), HexFormat.of().parseHex("0904060000001000")));
         files.forEach((format, file) -> assertThatThrownBy(() -> sheet(file)).hasMessageContaining(format));
+    }
+
+    @Test
+    void aStrayByteSpoilsOnlyItself() throws IOException {
+        byte[] bytes = "Müller,Çelik,Señor,x".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xEB;
+        assertThat(row(sheet(Files.write(folder.resolve("a.csv"), bytes)), 0)).isEqualTo("Müller|Çelik|Señor|\uFFFD");
     }
 
     @Test
