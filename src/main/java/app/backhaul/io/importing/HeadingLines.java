@@ -17,9 +17,10 @@ final class HeadingLines {
     /**
      * @param text what the column is called
      * @param group what stands over this column and its neighbours, or empty
+     * @param own what it is called without its group
      * @param last its lowest line alone
      */
-    record Heading(String text, String group, String last) {}
+    record Heading(String text, String group, String own, String last) {}
 
     private final Lines lines;
     private final int depth;
@@ -52,7 +53,10 @@ final class HeadingLines {
                 && columns().noneMatch(column -> lines.own(line, column).isNumber())
                 && columns()
                         .anyMatch(column -> !lines.own(line, column).isBlank()
-                                && lines.own(line + 1, column).isNumber());
+                                && (lines.own(line + 1, column).isNumber()
+                                        || (line == 1
+                                                && lines.own(2, 0).isBlank()
+                                                && lines.own(3, column).isNumber())));
     }
 
     private Heading read(int column) {
@@ -68,18 +72,21 @@ final class HeadingLines {
                     : lines.shown(line, column).text();
             if (!group.isEmpty()) {
                 groups.add(group);
-            } else if (!text.isEmpty() && (column > 0 || own.isEmpty())) {
+            } else if (!text.isEmpty() && !text.equals("-") && (column > 0 || own.isEmpty())) {
                 own.add(text);
             }
         }
         String group = String.join(" ", groups);
         if (own.isEmpty()) {
-            return new Heading(group, "", group);
+            return new Heading(group, "", group, group);
         }
         String last = own.get(own.size() - 1);
         String text = own.size() == 1 ? last : own.get(0) + " (" + last.replaceAll("[()\\[\\]]", "") + ")";
         return new Heading(
-                group.isEmpty() || standsAlone(column, own.get(0), group) ? text : group + " " + text, group, last);
+                group.isEmpty() || standsAlone(column, own.get(0), group) ? text : group + " " + text,
+                group,
+                text,
+                last);
     }
 
     /** Its text, where this cell stands over several headings. A text file has the group's name in its first cell only. */

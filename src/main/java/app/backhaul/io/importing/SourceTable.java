@@ -95,7 +95,7 @@ public final class SourceTable {
         String last = headings.of(column).last();
         return headings.depth() == 1
                 ? List.of()
-                : List.of(last, last + " " + group(column), group(column) + " " + last);
+                : List.of(headings.of(column).own(), last, last + " " + group(column), group(column) + " " + last);
     }
 
     /** Its heading, or where it has none, its place. */

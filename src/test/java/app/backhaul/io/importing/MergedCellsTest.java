@@ -57,6 +57,14 @@ class MergedCellsTest {
     }
 
     @Test
+    void unitsMayFollowTwoRowsOfHeadings() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("t.csv"),
+                "Supplier,Capacity,Service,\n,,Lead time,Defects\n,-,days,%\nAlder,500,3,1\nBirch,600,4,2\n");
+        assertThat(headings(file)).containsExactly("Supplier", "Capacity", "Lead time (days)", "Defects (%)");
+    }
+
+    @Test
     void yearsUnderAHeadingAreNoProvider() throws IOException {
         Xlsx book = new Xlsx()
                 .row("Supplier,Price,")
