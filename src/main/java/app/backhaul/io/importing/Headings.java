@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** What the wording of a heading gives away. Words are matched by their starts, in lower case and without accents. */
 public final class Headings {
     private static final Pattern UNIT = Pattern.compile(
-            "^(.*\\S)\\s*(?:\\(([^()]*)\\)|\\[([^\\[\\]]*)]| in (%|\\p{Sc}|[A-Z]{3})|[ ,_](%|\\p{Sc}))\\s*[*:]?$");
+            "^(.*\\S)\\s*(?:[(（]([^()（）]*)[)）]|\\[([^\\[\\]]*)]| in (%|\\p{Sc}|[A-Z]{3})|[ ,_](%|\\p{Sc}))\\s*[*:]?$");
     private static final String PROVIDER_WORDS =
             "(?:provider|supplier|vendor|compan(?:y|ie)|carrier|partner|(?:sub)?contractor|bidder|haulier|forwarder|courier|firm|3prlp|3pl|lsp|scac"
                     + "|anbieter|lieferant(?:en)?|dienstleister|spediteur|spedition|firma|firmen|unternehmen|fournisseur|prestataire|transporteur"
@@ -43,7 +43,7 @@ public final class Headings {
             Pattern.compile("(?:\\w+ )?(?:currency|curr?|ccy|wahrung|devise|moneda|moeda|valuta|waluta)(?: code)?");
 
     private static final String CAPACITY_WORDS =
-            "\\w*capacit|\\w*kapazit|capacid|max(?:imum)? (?:volume|units|quantity|qty|returns)";
+            "\\w*capacit|\\w*kapazit|capacid|max(?:imum)? (?:volume|units|quantity|qty|returns|supply|order)";
     private static final String BUDGET_WORDS = "budget|presupuesto|orcamento";
     private static final String COST_WORDS =
             "pric(?:e|ing)|\\w*price\\b|costs?\\b|\\w*cost\\b|fees?\\b|tarif|\\w*charges?\\b|freight|\\w*preis|\\w*kosten|prix|couts?\\b|precio|preco|custo\\b|cost[eo]\\b"

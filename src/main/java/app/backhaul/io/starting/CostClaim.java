@@ -12,7 +12,7 @@ enum CostClaim {
     QUALIFIED,
     /** "Price". */
     BARE,
-    /** "Price per unit". */
+    /** "Price per unit", or "Negotiated price". */
     PER_UNIT,
     /** "Total cost per unit". */
     ALL_IN;
@@ -28,7 +28,9 @@ enum CostClaim {
             Pattern.compile("\\b(?:total|gesamt|annual|year|month|spend|invoice|amount|contract|order|extended)");
     private static final Pattern ALONE = Pattern.compile(
             "(?:(?:net|quoted|offered|bid|average|avg) )?(?:price|cost|rate|quote|bid|offer|preis|kosten|prix|precio|preco|prezzo|prijs|pris|cena)(?: (?:usd|eur|gbp|chf))?");
-    private static final Pattern RATE = Pattern.compile("unit rate|rate (?:per )?(?:unit|return|item|piece)");
+    private static final Pattern AGREED = Pattern.compile("(?:negotiated|agreed|final|discounted) (?:price|rate)");
+    private static final Pattern RATE =
+            Pattern.compile("(?:unit|base|flat|shipping) rate|^rate (?:per|unit|return|item|piece)");
 
     static CostClaim of(String heading, String group, Content content) {
         String name = Headings.plain(Headings.name(heading));
@@ -48,6 +50,9 @@ enum CostClaim {
         boolean total = WHOLE.matcher(whole).find();
         if (PER_RETURN.matcher(whole).find()) {
             return total || name.contains("all in") || name.contains("landed") ? ALL_IN : PER_UNIT;
+        }
+        if (!total && AGREED.matcher(name).find()) {
+            return PER_UNIT;
         }
         return total || !worded ? DOUBTFUL : bare ? BARE : QUALIFIED;
     }

@@ -46,6 +46,8 @@ class RolesTest {
                 "Supplier,Price,Quality,Delivery time / Alder,5,4,3 / Birch,2,5,4|NAME KEPT? LARGER SMALLER",
                 "Supplier,Current unit cost,Current volume,Price / Alder,12,300,10 / Birch,13,0,11|NAME COST_TODAY RETURNS_TODAY COST",
                 "Supplier,Previous price,Current price / Alder,12,10 / Birch,13,11|NAME SMALLER COST",
+                "Supplier,Unit price,Negotiated price,Max supply / Alder,12,11,300 / Birch,13,10,400|NAME SMALLER? SMALLER? CAPACITY",
+                "Supplier,Price（1-5）,Base rate / Alder,2,11 / Birch,3,10|NAME KEPT? COST",
                 "Supplier,Shipping cost,Price / Alder,2,10 / Birch,3,11|NAME SMALLER COST",
                 "Supplier,Price 2025,Price 2026 / Alder,10,11 / Birch,30,31|NAME SMALLER? SMALLER?",
                 "Supplier,Total cost,Lead time / Alder,1000,3 / Birch,3000,4|NAME SMALLER? SMALLER",
