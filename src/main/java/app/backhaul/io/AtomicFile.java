@@ -1,9 +1,10 @@
 package app.backhaul.io;
 
 import app.backhaul.text.BadInputException;
-import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -11,8 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.DosFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.attribute.PosixFilePermissions;
 
 /** Writes a file whole or not at all: to a temporary file beside it, synced, then renamed over it. */
 public final class AtomicFile {
@@ -23,11 +25,14 @@ public final class AtomicFile {
     }
 
     /** The steps at which a disk can fail, so that tests can make it. */
-    interface Disk {
-        default void sync(Path file) throws IOException {
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
+    interface Disk extends Patience {
+        /** Changes nothing. Files.isWritable says no on some network shares that can be written (JDK-8282720). */
+        default void tryWriting(Path file) throws IOException {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+        }
+
+        default void sync(FileChannel written) throws IOException {
+            written.force(true);
         }
 
         default void rename(Path from, Path to) throws IOException {
@@ -48,32 +53,59 @@ public final class AtomicFile {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
             }
-            if (existed && !Files.isWritable(file)) {
-                throw new AccessDeniedException(file.toString());
+            if (existed) {
+                checkWritable(file, disk);
             }
+            // In memory first, so that the temporary file is there for a moment and not for a whole export.
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            content.writeTo(bytes);
             // Through a link, the file it points to is replaced and the link stays.
-            replace(existed ? file.toRealPath() : file.toAbsolutePath(), content, disk);
+            replace(existed ? file.toRealPath() : file.toAbsolutePath(), bytes, disk);
         } catch (IOException e) {
             throw new BadInputException(
-                    file + " could not be written: " + FileFaults.explain(e) + "."
+                    file + " could not be written: " + FileFaults.explain(e, file) + "."
                             + (existed ? " The file that was there is unchanged." : ""),
                     e);
         }
     }
 
-    private static void replace(Path target, Content content, Disk disk) throws IOException {
-        Path temporary = target.resolveSibling(
-                ".backhaul-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
-                keepPermissions(target, temporary);
-                content.writeTo(out);
+    /** A rename asks only the folder's leave, and would replace a file that the user has protected. */
+    private static void checkWritable(Path file, Disk disk) throws IOException {
+        if (isMarkedReadOnly(file)) {
+            throw new IOException("it is read-only. Choose another name, or allow changes in the file's properties");
+        }
+        disk.retry(FileFaults::isHeld, () -> {
+            disk.tryWriting(file);
+            return file;
+        });
+    }
+
+    private static boolean isMarkedReadOnly(Path file) throws IOException {
+        if (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+            return !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                    .contains("w");
+        }
+        DosFileAttributeView dos = Files.getFileAttributeView(file, DosFileAttributeView.class);
+        return dos != null && dos.readAttributes().isReadOnly();
+    }
+
+    private static void replace(Path target, ByteArrayOutputStream bytes, Disk disk) throws IOException {
+        try (TemporaryFile temporary = TemporaryFile.beside(target)) {
+            try (FileChannel channel =
+                    FileChannel.open(temporary.path(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                keepPermissions(target, temporary.path());
+                bytes.writeTo(Channels.newOutputStream(channel));
+                disk.sync(channel);
             }
-            disk.sync(temporary);
-            disk.rename(temporary, target);
-        } finally {
-            Files.deleteIfExists(temporary);
+            try {
+                // Windows reports a rename onto a file that is open elsewhere as a denial.
+                disk.retry(e -> e instanceof AccessDeniedException || FileFaults.isHeld(e), () -> {
+                    disk.rename(temporary.path(), target);
+                    return target;
+                });
+            } catch (AccessDeniedException e) {
+                throw new IOException(FileFaults.held(target) + ", or choose another name or folder", e);
+            }
         }
     }
 
