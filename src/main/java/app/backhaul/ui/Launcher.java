@@ -4,9 +4,12 @@ import app.backhaul.analysis.Evaluation;
 import app.backhaul.charts.ChartImage;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.charts.ClassFunctionChart;
+import app.backhaul.io.PathArgument;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.text.BadInputException;
 import app.backhaul.ui.document.AppFolders;
+import app.backhaul.ui.document.Dialogs;
 import app.backhaul.ui.document.Settings;
 import app.backhaul.ui.document.Starter;
 import app.backhaul.ui.window.ErrorReporter;
@@ -25,6 +28,7 @@ import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and opens the window. */
@@ -34,12 +38,30 @@ public final class Launcher {
     // Held here, as the logging system forgets the level of a logger that nobody refers to.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    /** The file to open, or why its name is of no use. The window opens either way: a double-click has no console. */
+    record Wanted(@Nullable Path file, @Nullable String fault) {
+        static Wanted of(@Nullable String argument) {
+            try {
+                return new Wanted(argument == null ? null : PathArgument.ofExisting(argument), null);
+            } catch (BadInputException e) {
+                return new Wanted(null, e.getMessage() + " Choose it with File > Open, or drag it onto this window.");
+            }
+        }
+    }
+
+    private record Shown(Stage stage, MainWindow window) {
+        boolean askToClose() {
+            stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST));
+            return !stage.isShowing();
+        }
+    }
+
     private Launcher() {}
 
     /** Returns the exit status once the window has closed. */
     public static int open(@Nullable String file) {
         AppFolders folders = AppFolders.ofUser();
-        CompletableFuture<MainWindow> window = new CompletableFuture<>();
+        CompletableFuture<Shown> window = new CompletableFuture<>();
         CompletableFuture<Integer> status = new CompletableFuture<>();
         // It warns of running from the class path, which is on purpose.
         JAVAFX_LOG.setLevel(Level.SEVERE);
@@ -48,26 +70,32 @@ public final class Launcher {
             // The Finder sends files as events, the first of them before there is a window.
             Desktop.getDesktop().setOpenFileHandler(event -> {
                 var unused = window.thenAcceptAsync(
-                        shown -> shown.open(event.getFiles().get(0).toPath()), Platform::runLater);
+                        shown -> shown.window().open(event.getFiles().get(0).toPath()), Platform::runLater);
             });
+            Desktop.getDesktop()
+                    .setQuitHandler(new MacQuit(
+                            work -> {
+                                var unused = window.thenRunAsync(work, Platform::runLater);
+                            },
+                            () -> window.join().askToClose()));
         } else {
             System.setProperty("java.awt.headless", "true");
         }
         try {
-            Path path = file == null ? null : Path.of(file);
+            Wanted wanted = Wanted.of(file);
             CompletableFuture<Settings> settings = CompletableFuture.supplyAsync(() -> {
                 startLog(folders.logs());
                 return new Settings(folders.settings());
             });
             Platform.startup(() -> {
                 try {
-                    window.complete(show(folders, settings.join(), path, () -> status.complete(0)));
+                    window.complete(show(folders, settings.join(), wanted, () -> status.complete(0)));
                 } catch (RuntimeException e) {
                     status.completeExceptionally(e);
                 }
             });
             // A project needs all this at once; the start page is better drawn first.
-            var unused = path != null
+            var unused = wanted.file() != null
                     ? CompletableFuture.runAsync(Launcher::warmUp)
                     : window.thenRunAsync(
                             Launcher::warmUp,
@@ -81,16 +109,21 @@ public final class Launcher {
         }
     }
 
-    private static MainWindow show(AppFolders folders, Settings settings, @Nullable Path file, Runnable closed) {
+    private static Shown show(AppFolders folders, Settings settings, Wanted wanted, Runnable closed) {
         Theme.loadFonts();
         Stage stage = new Stage();
         Thread.setDefaultUncaughtExceptionHandler(new ErrorReporter(stage, folders.logs()));
-        MainWindow window = new MainWindow(stage, folders, settings, new ScreenDialogs(stage));
+        Dialogs dialogs = new ScreenDialogs(stage);
+        MainWindow window = new MainWindow(stage, folders, settings, dialogs);
         // Later, so that closing can finish its work first.
         stage.setOnHidden(event -> Platform.runLater(closed));
         Platform.setImplicitExit(false);
-        window.show(file);
-        return window;
+        window.show(wanted.file());
+        String fault = wanted.fault();
+        if (fault != null) {
+            Platform.runLater(() -> dialogs.tell("The project could not be opened", fault));
+        }
+        return new Shown(stage, window);
     }
 
     /** Loads the engine and the chart library while the user reads the start page, so that the first project opens at once. */
