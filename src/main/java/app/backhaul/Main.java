@@ -14,6 +14,6 @@ public final class Main {
         if (args.length == 0 || (args.length == 1 && Cli.isProjectArgument(args[0]))) {
             System.exit(Launcher.open(args.length == 0 ? null : args[0]));
         }
-        System.exit(Cli.run(args, System.out, System.err));
+        System.exit(Cli.run(args));
     }
 }

@@ -1,11 +1,14 @@
 package app.backhaul.cli;
 
 import app.backhaul.Version;
+import app.backhaul.io.PathArgument;
 import app.backhaul.text.BadInputException;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
@@ -42,16 +45,44 @@ public final class Cli {
                 && (argument.contains(".") || new File(argument).isFile());
     }
 
-    /** Returns the exit status. */
+    /** On the process's own streams. Returns the exit status. */
+    public static int run(String[] args) {
+        return run(
+                args,
+                ConsoleText.writer(
+                        System.out,
+                        ConsoleText.charsetOf("stdout"),
+                        List.of(args).contains("--json")),
+                ConsoleText.writer(System.err, ConsoleText.charsetOf("stderr"), false));
+    }
+
+    /** In UTF-8. Returns the exit status. */
     public static int run(String[] args, OutputStream out, OutputStream err) {
+        return run(
+                args,
+                new PrintWriter(out, true, StandardCharsets.UTF_8),
+                new PrintWriter(err, true, StandardCharsets.UTF_8));
+    }
+
+    private static Path path(String given) {
+        try {
+            return PathArgument.exact(given);
+        } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(
+                    e.getMessage() + " Rename it, or run the command from inside its folder");
+        }
+    }
+
+    private static int run(String[] args, PrintWriter out, PrintWriter err) {
         System.setProperty("java.awt.headless", "true");
         // PDFBox reports its font housekeeping there.
         LogManager.getLogManager().reset();
         CommandLine line = new CommandLine(new Cli())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
-                .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
+                .registerConverter(Path.class, Cli::path)
+                .setOut(out)
+                .setErr(err)
                 .setParameterExceptionHandler((e, given) -> {
                     CommandLine command = e.getCommandLine();
                     command.getErr()
