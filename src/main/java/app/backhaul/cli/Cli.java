@@ -22,7 +22,13 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         description =
                 "Ranks providers and splits returns among them. With no command, or with only a project file, opens the window.",
-        subcommands = {SolveCommand.class, SweepCommand.class, ExportCommand.class, NewCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            SweepCommand.class,
+            ExportCommand.class,
+            LettersCommand.class,
+            NewCommand.class
+        })
 public final class Cli {
     static final int DONE = 0;
     static final int FAULT = 1;
@@ -41,7 +47,7 @@ public final class Cli {
     /** Whether a lone argument is a file to open, and not a command or a mistyped one. */
     public static boolean isProjectArgument(String argument) {
         return !argument.startsWith("-")
-                && !Set.of("solve", "sweep", "export", "new").contains(argument)
+                && !Set.of("solve", "sweep", "export", "letters", "new").contains(argument)
                 && (argument.contains(".") || new File(argument).isFile());
     }
 

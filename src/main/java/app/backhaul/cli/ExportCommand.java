@@ -28,9 +28,15 @@ final class ExportCommand implements Callable<Integer> {
             description = "Writes the providers as a .xlsx or .csv sheet that can be imported again.")
     boolean providerSheet;
 
+    @Option(names = "--summary", description = "Writes the report in two pages at most. OUT must be a .pdf file.")
+    boolean summary;
+
     @Override
     public Integer call() {
         Export export = Export.of(out);
+        if (summary && export != Export.REPORT) {
+            throw new BadInputException(out + ": a summary is a .pdf file.");
+        }
         if (providerSheet) {
             if (export != Export.WORKBOOK && export != Export.PLAN) {
                 throw new BadInputException(out + ": a provider sheet is a .xlsx or .csv file.");
@@ -42,7 +48,7 @@ final class ExportCommand implements Callable<Integer> {
         if (evaluation.plan() == null) {
             project.warn(project.file + ": " + PlanSections.headline(evaluation));
         }
-        export.write(evaluation, out, Job.UNATTENDED);
+        (summary ? Export.SUMMARY : export).write(evaluation, out, Job.UNATTENDED);
         return Cli.DONE;
     }
 }

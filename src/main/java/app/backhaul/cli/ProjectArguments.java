@@ -1,5 +1,6 @@
 package app.backhaul.cli;
 
+import app.backhaul.allocation.Solution;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
@@ -59,7 +60,10 @@ final class ProjectArguments {
         PlanWords.warnings(evaluation).forEach(warning -> warn(file + ": " + warning));
 
         if (evaluation.allocation().status() == Allocation.Status.BEST_FOUND) {
-            warn(file + ": the time limit ended the search, so the result is not proven best.");
+            warn(file + ": "
+                    + (evaluation.allocation().proof() == Solution.Proof.NO_PROVER
+                            ? PlanWords.NO_PROVER
+                            : "the time limit ended the search, so the result is not proven best."));
         }
         return evaluation;
     }

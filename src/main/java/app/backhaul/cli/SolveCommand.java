@@ -1,11 +1,17 @@
 package app.backhaul.cli;
 
 import app.backhaul.allocation.planning.Search;
+import app.backhaul.analysis.Averages;
+import app.backhaul.analysis.Baseline;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.shares.TokenAwards;
 import app.backhaul.model.method.WeightMethod;
 import app.backhaul.report.PlanSections;
+import app.backhaul.report.Summary;
+import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.RestrictionWords;
+import app.backhaul.report.wording.ShareWords;
 import app.backhaul.text.BadInputException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,6 +48,12 @@ final class SolveCommand implements Callable<Integer> {
         Evaluation evaluation =
                 project.evaluate(Search.unattended().within(Duration.ofMillis((long) (1000 * seconds))));
         project.out().print(json ? ResultJson.of(evaluation) : readable(evaluation));
+        Baseline.of(evaluation)
+                .filter(baseline -> !baseline.isKnown())
+                .ifPresent(baseline -> project.warn(project.file + ": " + DeliveryWords.saving(baseline) + "."));
+        TokenAwards.of(evaluation)
+                .forEach(tokens -> project.warn(project.file + ": " + ShareWords.tokenAwards(tokens)
+                        + " A smallest award (minAward) prevents that."));
         if (evaluation.plan() != null) {
             return Cli.DONE;
         }
@@ -52,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
     private static String readable(Evaluation evaluation) {
         List<String> lines = new ArrayList<>(List.of(
                 evaluation.project().name(),
-                PlanSections.headline(evaluation),
+                (PlanSections.headline(evaluation) + " " + DeliveryWords.againstToday(evaluation)).strip(),
                 "",
                 TextTable.of(PlanSections.everyProvider(evaluation))));
         evaluation
@@ -60,7 +72,12 @@ final class SolveCommand implements Callable<Integer> {
                 .remedies()
                 .forEach(remedy -> lines.add("A change that would give a plan: "
                         + RestrictionWords.remedy(evaluation.project(), remedy) + "."));
-        lines.add((PlanWords.satisfaction(evaluation) + " " + PlanWords.unproven(evaluation)).strip());
+        lines.addAll(Summary.notes(evaluation));
+        Averages.of(evaluation)
+                .byCriterion()
+                .forEach((criterion, mean) ->
+                        lines.add(criterion.name() + " averages " + DeliveryWords.average(criterion, mean) + "."));
+        lines.add(PlanWords.satisfaction(evaluation));
         WeightMethod weights = evaluation.project().method().weights();
         if (weights == WeightMethod.ILGIN_2022) {
             lines.add("Weights: " + weights.label() + ". " + weights.explanation());

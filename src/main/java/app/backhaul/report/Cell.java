@@ -1,10 +1,13 @@
 package app.backhaul.report;
 
+import app.backhaul.analysis.Averages;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Provider;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,7 +30,9 @@ public record Cell(
         SCORE,
         PERCENT,
         MONEY,
-        PRICE
+        PRICE,
+        /** Shown to three digits. */
+        AVERAGE
     }
 
     public static final Cell BLANK = text("");
@@ -55,7 +60,7 @@ public record Cell(
     }
 
     static Cell money(@Nullable Double amount, String currency) {
-        return amount == null ? BLANK : new Cell(Format.MONEY, amount, currency, null, -1);
+        return amount == null || amount.isNaN() ? BLANK : new Cell(Format.MONEY, amount, currency, null, -1);
     }
 
     static Cell price(double amount, String currency) {
@@ -69,6 +74,16 @@ public record Cell(
         }
         Cell cell = criterion.isYesNo() ? text(criterion.describe(value)) : of(Format.PLAIN, value);
         return criterion.preference() == Preference.NONE ? cell : cell.tinted(criterion.grade(value));
+    }
+
+    /** A criterion's mean over a plan; blank where there is none. */
+    static Cell average(Averages averages, Criterion criterion) {
+        return of(Format.AVERAGE, averages.of(criterion));
+    }
+
+    /** Blank for a project without lots. */
+    static Cell lot(Lot lot) {
+        return text(lot.name());
     }
 
     Cell tinted(Grade tint) {
@@ -91,6 +106,7 @@ public record Cell(
                                 : BigDecimal.valueOf(number)
                                         .round(new MathContext(7))
                                         .doubleValue());
+            case AVERAGE -> Numbers.plain(DeliveryWords.rounded(number));
             case SCORE -> Numbers.score(number);
             case PERCENT -> Numbers.percent(number);
             case MONEY -> Numbers.money(number, text);

@@ -104,7 +104,7 @@ public final class MathsSections {
                         + Numbers.fixed(plan.satisfaction(), 4) + " here, and no plan can pass "
                         + Numbers.fixed(plan.satisfactionBound(), 4) + ".",
                 new Table(
-                        List.of("Goal", "Best", "This plan", "Worst", "Membership"),
+                        List.of("Goal", "Best at full stretch", "This plan", "Worst", "Membership"),
                         List.of(
                                 List.of(
                                         Cell.text("Total score"),

@@ -1,18 +1,33 @@
 package app.backhaul.report;
 
+import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.planning.Allocation;
+import app.backhaul.analysis.Averages;
+import app.backhaul.analysis.Award;
+import app.backhaul.analysis.Baseline;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Job;
+import app.backhaul.analysis.Workload;
+import app.backhaul.analysis.shares.PriceToWin;
+import app.backhaul.analysis.shares.Reasons;
+import app.backhaul.analysis.whatif.Scenario;
 import app.backhaul.analysis.whatif.StatedPlan;
 import app.backhaul.charts.BarCharts;
-import app.backhaul.model.Term;
+import app.backhaul.model.Project;
+import app.backhaul.model.QuoteId;
+import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.wording.ObstacleWords;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.RestrictionWords;
+import app.backhaul.report.wording.ShareWords;
 import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The decision itself. */
@@ -24,50 +39,80 @@ public final class PlanSections {
             return (evaluation.allocation().status() == Allocation.Status.NO_PLAN ? "There is no plan. " : "")
                     + ObstacleWords.reason(evaluation);
         }
-        return "Give the " + Numbers.count(evaluation.project().returns(), "return") + " to "
+        int lots = evaluation.project().lots().size();
+        return "Give the " + Numbers.count(evaluation.project().returns(), "return")
+                + (lots == 1 ? "" : " in " + Numbers.count(lots, "lot")) + " to "
                 + Numbers.count(evaluation.winners().size(), "provider") + ", at a total cost of "
                 + PlanWords.cost(evaluation) + ".";
     }
 
     /** Who gets how many, for those who get any. */
     public static Section plan(Evaluation evaluation) {
-        if (evaluation.plan() == null) {
+        Project project = evaluation.project();
+        Plan plan = evaluation.plan();
+        if (plan == null) {
             return Section.of(
                     "Plan",
                     headline(evaluation),
                     Table.of(evaluation.allocation().remedies())
-                            .text(
-                                    "A change that would give a plan",
-                                    remedy -> RestrictionWords.remedy(evaluation.project(), remedy))
+                            .text("A change that would give a plan", remedy -> RestrictionWords.remedy(project, remedy))
                             .build());
         }
-        String currency = evaluation.project().currency();
+        String currency = project.currency();
+        boolean oneLot = project.lots().size() == 1;
+        Optional<Baseline> today = Baseline.of(evaluation).filter(Baseline::isKnown);
+        List<Workload> shown = new ArrayList<>(evaluation.winners());
+        if (!oneLot) {
+            shown.sort(Comparator.comparingLong(Workload::quantity).reversed());
+        }
+        today.ifPresent(baseline -> evaluation.workloads().stream()
+                .filter(w -> w.quantity() == 0 && baseline.total(w) > 0)
+                .forEach(shown::add));
         return new Section(
                 "Plan",
                 headline(evaluation),
                 theme -> BarCharts.plan(evaluation, theme),
-                Table.of(evaluation.awards())
-                        .column("Rank", a -> Cell.whole(a.standing().rank()))
-                        .column("Provider", a -> Cell.name(a.standing()))
-                        .column("Returns", a -> Cell.whole(a.quantity()))
+                Table.of(shown)
+                        .ifAny(
+                                "Rank",
+                                w -> oneLot
+                                        ? RankingSections.rank(w.awards().get(0).standing())
+                                        : Cell.BLANK)
+                        .column("Provider", w -> Cell.name(w.provider()), Cell.text("Total"))
+                        .column("Returns", w -> Cell.whole(w.quantity()), Cell.whole(project.returns()))
+                        .ifAny(
+                                "Today",
+                                w -> today.map(baseline -> Cell.whole(baseline.total(w)))
+                                        .orElse(Cell.BLANK),
+                                Cell.whole(project.returns()))
                         .column(
                                 "Share",
-                                a -> Cell.of(
-                                        Cell.Format.PERCENT,
-                                        (double) a.quantity()
-                                                / evaluation.project().returns()))
-                        .column("Unit cost", a -> Cell.price(a.standing().unitCost(), currency))
-                        .column("Spend", a -> Cell.money(a.spend(), currency))
-                        .ifAny("To confirm with them", a -> Cell.text(PlanWords.stretch(evaluation, a)))
+                                w -> Cell.of(Cell.Format.PERCENT, (double) w.quantity() / project.returns()),
+                                Cell.of(Cell.Format.PERCENT, 1.0))
+                        .ifAny(
+                                "Lots",
+                                w -> oneLot
+                                        ? Cell.BLANK
+                                        : Cell.whole(w.awards().stream()
+                                                .filter(award -> award.quantity() > 0)
+                                                .count()))
+                        .ifAny(
+                                "Unit cost",
+                                w -> oneLot
+                                        ? Cell.price(w.awards().get(0).averagePrice(w.discount()), currency)
+                                        : Cell.BLANK,
+                                Cell.price(plan.totalCost() / project.returns(), currency))
+                        .column("Spend", w -> Cell.money(w.spend(), currency), Cell.money(plan.totalCost(), currency))
+                        .ifAny("To confirm with them", w -> Cell.text(PlanWords.stretch(List.of(w), currency)))
                         .build());
     }
 
-    /** Every provider, with or without work, by rank. */
+    /** Every quote, with or without work, lot by lot and by rank. */
     public static Table everyProvider(Evaluation evaluation) {
         String currency = evaluation.project().currency();
-        return Table.of(evaluation.ranking().inOrder().stream()
-                        .map(evaluation::award)
-                        .toList())
+        Reasons reasons = Reasons.of(evaluation);
+        return Table.of(inOrder(evaluation))
+                .ifAny("Lot", a -> Cell.lot(a.standing().lot()))
                 .column("Rank", a -> RankingSections.rank(a.standing()))
                 .column("Provider", a -> Cell.name(a.standing()))
                 .column("Score", a -> Cell.of(Cell.Format.SCORE, a.standing().score()))
@@ -76,37 +121,82 @@ public final class PlanSections {
                 .column("Spend", a -> Cell.money(a.spend(), currency))
                 .text(
                         "Note",
-                        a -> a.standing().isRanked()
-                                ? a.standing().provider().excluded() ? "Excluded" : PlanWords.stretch(evaluation, a)
-                                : StandingWords.verdict(a.standing()))
+                        a -> !a.standing().isRanked()
+                                ? StandingWords.verdict(a.standing())
+                                : a.standing().isExcluded()
+                                        ? "Excluded"
+                                        : a.quantity() == 0 ? "" : PlanWords.stretch(evaluation, a))
+                .text("Why", a -> ShareWords.brief(reasons.of(a.standing())))
                 .build();
     }
 
-    public static Section withinStatedLimits(StatedPlan both) {
-        Evaluation now = both.stretched();
-        List<Standing> used = now.ranking().ranked().stream()
-                .filter(s -> now.quantity(s) + both.stated().quantity(s) > 0)
+    /** With the price to win for so many of those who get no work. */
+    static Section reasons(Evaluation evaluation, int mostPriced, Job job) {
+        String currency = evaluation.project().currency();
+        Reasons reasons = Reasons.of(evaluation);
+        List<Standing> idle = evaluation
+                .rankings()
+                .ranked()
+                .filter(s -> PriceToWin.applies(evaluation, s))
+                .limit(mostPriced)
                 .toList();
+        Map<QuoteId, String> prices = job.map(idle, s -> PriceToWin.of(evaluation, s, job)).stream()
+                .flatMap(Optional::stream)
+                .collect(Collectors.toMap(
+                        price -> price.standing().id(), price -> ShareWords.priceToWin(price, currency)));
+        return Section.of(
+                "Why each gets its share",
+                "The plan weighs cost against quality, so a dear or small provider may get less than its rank suggests.",
+                Table.of(inOrder(evaluation))
+                        .ifAny("Lot", a -> Cell.lot(a.standing().lot()))
+                        .column("Rank", a -> RankingSections.rank(a.standing()))
+                        .column("Provider", a -> Cell.name(a.standing()))
+                        .column("Unit cost", a -> Cell.price(a.standing().unitCost(), currency))
+                        .column("Returns", a -> Cell.whole(a.quantity()))
+                        .text(
+                                "Why",
+                                a -> ShareWords.brief(reasons.of(a.standing()), a.standing())
+                                        + Optional.ofNullable(
+                                                        prices.get(a.standing().id()))
+                                                .map(price -> ". " + price)
+                                                .orElse(""))
+                        .build());
+    }
+
+    /** The plan's averages, beside today's where there is a today. */
+    static Section delivers(Evaluation evaluation) {
+        Averages plan = Averages.of(evaluation);
+        Optional<Averages> today = Baseline.of(evaluation)
+                .filter(baseline -> baseline.unshared().isEmpty())
+                .map(Baseline::averages);
+        return Section.of(
+                "What the plan delivers",
+                "Averages over all returns.",
+                Table.of(Averages.mostTelling(evaluation.project()))
+                        .text("Criterion", Criterion::heading)
+                        .text("What you want", c -> c.preference().label())
+                        .column("This plan", c -> Cell.average(plan, c))
+                        .ifAny(
+                                "Today",
+                                c -> today.map(averages -> Cell.average(averages, c))
+                                        .orElse(Cell.BLANK))
+                        .build());
+    }
+
+    private static List<Award> inOrder(Evaluation evaluation) {
+        return evaluation.rankings().lots().stream()
+                .flatMap(ranking -> ranking.inOrder().stream())
+                .map(evaluation::award)
+                .toList();
+    }
+
+    public static Section withinStatedLimits(StatedPlan both) {
+        ScenarioTable table = new ScenarioTable(List.of(
+                new Scenario("This plan", both.stretched()), new Scenario("Within stated limits", both.stated())));
         return Section.of(
                 "Within stated limits",
                 PlanWords.withinStatedLimits(both),
-                Table.of(used)
-                        .column("Provider", Cell::name)
-                        .column("This plan", s -> Cell.whole(now.quantity(s)))
-                        .ifAny(
-                                "Within stated limits",
-                                s -> both.stated().plan() == null
-                                        ? Cell.BLANK
-                                        : Cell.whole(both.stated().quantity(s)))
-                        .ifAny(
-                                "Stated capacity",
-                                s -> Cell.of(Cell.Format.PLAIN, s.provider().term(Term.CAPACITY)))
-                        .ifAny(
-                                "Stated budget",
-                                s -> Cell.money(
-                                        s.provider().term(Term.BUDGET),
-                                        now.project().currency()))
-                        .build());
+                table.totals().providers(false).build());
     }
 
     /** What shapes the plan besides cost and score: the user's own rules, and ties. */
@@ -114,8 +204,7 @@ public final class PlanSections {
         List<String> notes = new ArrayList<>(PlanWords.warnings(evaluation));
         String rules = RestrictionWords.rulesInForce(evaluation);
         if (!rules.isEmpty()) {
-            notes.add("Award rules in force: " + rules
-                    + ". Each changes which plans are possible, and so where the balance of cost and quality lies.");
+            notes.add("Award rules in force: " + rules + ".");
         }
         boolean tie = evaluation.problem().bidders().stream()
                 .flatMap(bidder -> bidder.openOffers().stream())

@@ -1,9 +1,11 @@
 package app.backhaul.report;
 
+import app.backhaul.analysis.Averages;
 import app.backhaul.analysis.Award;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Workload;
 import app.backhaul.analysis.whatif.Scenario;
+import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Standing;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +35,7 @@ final class ScenarioTable {
                 e -> e.plan() == null
                         ? Cell.text("No plan")
                         : Cell.money(e.plan().totalCost(), e.project().currency()));
+        averages();
         row("Providers used", e -> ifPlanned(e, Cell.whole(e.winners().size())));
         row(
                 "Returns above stated capacity",
@@ -53,31 +56,49 @@ final class ScenarioTable {
         return this;
     }
 
+    private void averages() {
+        List<Averages> means = scenarios.stream()
+                .map(scenario -> Averages.of(scenario.evaluation()))
+                .toList();
+        for (Criterion criterion : Averages.mostTelling(
+                scenarios.get(scenarios.size() - 1).evaluation().project())) {
+            add("Average " + criterion.heading(), means.stream().map(averages -> Cell.average(averages, criterion)));
+        }
+    }
+
+    /** Providers go by name, as the scenarios may come from different snapshots. */
     ScenarioTable providers(boolean withRanks) {
-        List<Map<String, Award>> byName = scenarios.stream()
-                .map(Scenario::evaluation)
-                .map(e -> e.ranking().standings().stream().collect(Collectors.toMap(Standing::name, e::award)))
+        List<Map<String, Workload>> byName = scenarios.stream()
+                .map(s -> s.evaluation().workloads().stream().collect(Collectors.toMap(Workload::name, w -> w)))
                 .toList();
         List<String> names = scenarios.stream()
-                .flatMap(s -> s.evaluation().ranking().inOrder().stream())
+                .flatMap(s -> s.evaluation().rankings().lots().stream())
+                .flatMap(ranking -> ranking.inOrder().stream())
                 .map(Standing::name)
                 .distinct()
                 .toList();
-        BiFunction<String, Function<Award, Cell>, Stream<Cell>> cells = (name, cell) -> byName.stream()
-                .map(awards -> Optional.ofNullable(awards.get(name)).map(cell).orElse(Cell.BLANK));
+        BiFunction<String, Function<Workload, Cell>, Stream<Cell>> cells = (name, cell) -> byName.stream()
+                .map(workloads ->
+                        Optional.ofNullable(workloads.get(name)).map(cell).orElse(Cell.BLANK));
         for (String name : names) {
-            if (cells.apply(name, award -> Cell.whole(award.quantity())).anyMatch(cell -> cell.number() > 0)) {
-                add("Returns to " + name, cells.apply(name, award -> Cell.whole(award.quantity())));
+            if (cells.apply(name, w -> Cell.whole(w.quantity())).anyMatch(cell -> cell.number() > 0)) {
+                add("Returns to " + name, cells.apply(name, w -> Cell.whole(w.quantity())));
             }
         }
-        if (withRanks) {
+        if (withRanks
+                && scenarios.stream()
+                        .allMatch(s -> s.evaluation().project().lots().size() == 1)) {
             names.forEach(name -> add(
                     "Rank of " + name,
                     cells.apply(
                             name,
-                            award -> award.standing().isRanked()
-                                    ? Cell.whole(award.standing().rank())
-                                    : Cell.text(award.standing().status().key()))));
+                            w -> w.awards().stream()
+                                    .map(Award::standing)
+                                    .findFirst()
+                                    .map(s -> s.isRanked()
+                                            ? Cell.whole(s.rank())
+                                            : Cell.text(s.status().key()))
+                                    .orElse(Cell.BLANK))));
         }
         return this;
     }

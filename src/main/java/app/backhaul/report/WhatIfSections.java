@@ -2,6 +2,7 @@ package app.backhaul.report;
 
 import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.planning.Allocation;
+import app.backhaul.analysis.Averages;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.analysis.Scope;
@@ -11,6 +12,7 @@ import app.backhaul.analysis.whatif.EqualLimits;
 import app.backhaul.analysis.whatif.PriceOfQuality;
 import app.backhaul.analysis.whatif.Scenario;
 import app.backhaul.analysis.whatif.Sweep;
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.charts.FrontierChart;
 import app.backhaul.charts.HistoryChart;
 import app.backhaul.charts.SweepChart;
@@ -18,6 +20,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.RankWords;
 import app.backhaul.report.wording.WhatIfWords;
 import app.backhaul.text.Numbers;
@@ -32,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** How the plan would change if things were different. */
 public final class WhatIfSections {
     private static final int MOST_SWEEP_COLUMNS = 30;
+    private static final int MOST_AVERAGES = 3;
+    private static final String PRICE_OF_QUALITY = "The price of quality";
     private static final String NOW = "Now";
 
     private WhatIfSections() {}
@@ -46,12 +51,8 @@ public final class WhatIfSections {
                         point -> plan.apply(point)
                                 .map(p -> Cell.money(
                                         p.totalCost(), sweep.project().currency()))
-                                .orElse(Cell.text("No plan")))
-                .column(
-                        "Satisfaction",
-                        point -> Cell.of(
-                                Cell.Format.PERCENT,
-                                plan.apply(point).map(Plan::satisfaction).orElse(null)));
+                                .orElse(Cell.text("No plan")));
+        averages(table, sweep.project(), Sweep.Point::evaluation);
         List<Provider> busiest = sweep.busiest();
         List<Provider> named = busiest.stream()
                 .limit(MOST_SWEEP_COLUMNS)
@@ -79,39 +80,48 @@ public final class WhatIfSections {
                                 ? "not proven best"
                                 : ""));
         return new Section(
-                "Sweep of " + WhatIfWords.label(sweep.variable()).toLowerCase(Locale.ROOT),
+                WhatIfWords.title(sweep.variable()),
                 WhatIfWords.sweep(sweep),
                 theme -> SweepChart.full(sweep, WhatIfWords.heading(sweep.variable()), theme),
-                table.build());
+                table.build(),
+                sheetOf(sweep.variable()));
     }
 
     public static Section priceOfQuality(Evaluation evaluation, Scope scope, Job job) {
-        String title = "The price of quality";
         return PriceOfQuality.of(evaluation, scope, job)
-                .map(price -> new Section(
-                        title,
-                        WhatIfWords.priceOfQuality(price),
-                        theme -> FrontierChart.of(price, theme),
-                        Table.of(price.curve())
-                                .column(
-                                        "Total score",
-                                        point -> Cell.of(
-                                                Cell.Format.SCORE,
-                                                PriceOfQuality.planOf(point).totalScore()))
-                                .column(
-                                        "Total cost",
-                                        point -> Cell.money(
-                                                PriceOfQuality.planOf(point).totalCost(),
-                                                evaluation.project().currency()))
-                                .text(
-                                        "Plan",
-                                        point -> point.equals(price.now())
-                                                ? "This plan"
-                                                : point.equals(price.cheapest())
-                                                        ? "Cheapest"
-                                                        : point.equals(price.bestQuality()) ? "Best quality" : "")
-                                .build()))
-                .orElseGet(() -> Section.note(title, PlanSections.headline(evaluation)));
+                .map(WhatIfSections::priceOfQuality)
+                .orElseGet(() -> Section.note(PRICE_OF_QUALITY, PlanSections.headline(evaluation)));
+    }
+
+    /** A row for each point of its curve. */
+    public static Section priceOfQuality(PriceOfQuality price) {
+        String currency = price.now().project().currency();
+        double now = PriceOfQuality.planOf(price.now()).totalCost();
+        Table.Builder<Evaluation> table = Table.of(price.curve())
+                .text(
+                        "Plan",
+                        point -> point.equals(price.now())
+                                ? "This plan"
+                                : point.equals(price.cheapest())
+                                        ? "Cheapest"
+                                        : point.equals(price.bestQuality())
+                                                ? "Best quality"
+                                                : DeliveryWords.priority(
+                                                        point.project().method().priority()))
+                .column(
+                        "Total cost",
+                        point -> Cell.money(PriceOfQuality.planOf(point).totalCost(), currency))
+                .column(
+                        "Extra cost",
+                        point -> point.equals(price.now())
+                                ? Cell.BLANK
+                                : Cell.money(PriceOfQuality.planOf(point).totalCost() - now, currency));
+        averages(table, price.now().project(), point -> point);
+        return new Section(
+                PRICE_OF_QUALITY,
+                WhatIfWords.priceOfQuality(price),
+                theme -> FrontierChart.of(price, theme),
+                table.build());
     }
 
     public static Section dropOuts(Evaluation evaluation, Scope scope, int most, Job job) {
@@ -140,6 +150,9 @@ public final class WhatIfSections {
                                         : Cell.BLANK)
                         .ifAny("Extra cost", d -> Cell.money(d.extraCost(), currency))
                         .text("Who takes the work", WhatIfWords::outcome)
+                        .ifAny(
+                                "What it would deliver",
+                                d -> Cell.text(DeliveryWords.differences(d.after(), d.before(), 1)))
                         .build());
     }
 
@@ -177,13 +190,18 @@ public final class WhatIfSections {
 
     /** At least two in all, of which the last is set against the first. */
     public static Section comparison(List<Scenario> kept, @Nullable Evaluation now) {
+        return comparison(kept, now, Scope.ALL);
+    }
+
+    public static Section comparison(List<Scenario> kept, @Nullable Evaluation now, Scope scope) {
         List<Scenario> scenarios = Stream.concat(
                         kept.stream(), Stream.ofNullable(now).map(present -> new Scenario(NOW, present)))
+                .map(s -> new Scenario(s.name(), scope.of(s.evaluation())))
                 .toList();
         Scenario first = scenarios.get(0);
         Scenario last = scenarios.get(scenarios.size() - 1);
         List<Inputs.Change> changes = Inputs.changed(
-                scenarios.stream().map(s -> s.evaluation().project()).toList());
+                scenarios.stream().map(s -> s.evaluation().whole().project()).toList());
         return Section.of(
                 "Snapshots side by side",
                 "From \"" + first.name() + "\" to \"" + last.name() + "\", "
@@ -212,5 +230,18 @@ public final class WhatIfSections {
                 RankWords.history(history),
                 theme -> HistoryChart.of(history, RankWords::nameOf, theme),
                 table.build());
+    }
+
+    private static <T> void averages(Table.Builder<T> table, Project project, Function<T, Evaluation> evaluation) {
+        Averages.mostTelling(project).stream()
+                .limit(MOST_AVERAGES)
+                .forEach(c -> table.ifAny(c.heading(), row -> Cell.average(Averages.of(evaluation.apply(row)), c)));
+    }
+
+    private static String sheetOf(Variable variable) {
+        return "Sweep of "
+                + (variable == Variable.UNCERTAINTY
+                        ? variable.key()
+                        : WhatIfWords.label(variable).toLowerCase(Locale.ROOT));
     }
 }

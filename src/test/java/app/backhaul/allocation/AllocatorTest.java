@@ -15,6 +15,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.QuoteId;
+import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.criteria.Limits;
@@ -134,8 +135,7 @@ class AllocatorTest {
         Evaluation evaluation = Evaluation.of(Cases.load("too-many-returns"));
         assertThat(ObstacleWords.reason(evaluation))
                 .isEqualTo("2,800 returns, but the providers can take 2,760 even at full stretch: 40 short.");
-        assertThat(Cases.remedies(evaluation))
-                .containsExactly("Raise the uncertainty to 22 %", "Plan for 2,760 returns");
+        assertThat(Cases.remedies(evaluation)).containsExactly("Allow a stretch of 22 %", "Plan for 2,300 returns");
     }
 
     @Test
@@ -144,8 +144,24 @@ class AllocatorTest {
         assertThat(ObstacleWords.reason(evaluation))
                 .contains("At most 2 providers at 40 % each covers 80 % of the returns")
                 .doesNotContain("capacity");
-        // The first can take 840 at most, which leaves 1,410 of 2,250 for the other.
-        assertThat(Cases.remedies(evaluation)).containsExactly("Raise the largest share to 63 %");
+        // No two can take them all within stated limits. At 11/32, the highest level tried at which two can, the first
+        // takes 791, which leaves 1,459 of 2,250 for the other.
+        assertThat(Cases.remedies(evaluation)).containsExactly("Raise the largest share to 65 %");
+    }
+
+    @Test
+    void aRemedyGoesFarEnoughForAPlanWithinStatedLimits() {
+        Project project = EXAMPLE.withProvider(new ProviderId(0), p -> p.withTerm(Term.COMMITTED, 900.0));
+        assertThat(Cases.remedies(Evaluation.of(project))).startsWith("Lower the commitment to 3PRLP1 to 700");
+    }
+
+    @Test
+    void aBudgetBelowTheCheapestPlanGivesThatFigure() {
+        // At full stretch 360 go at 25.4, 840 at 28 and 1,050 at 36; within stated limits 300, 700 and 1,250.
+        Evaluation evaluation = Evaluation.of(EXAMPLE.withRules(Rules.NONE.withMaxTotalCost(70_000.0)));
+        assertThat(ObstacleWords.reason(evaluation))
+                .isEqualTo("The total budget is $70,000, but even at full stretch the cheapest plan costs $70,464.");
+        assertThat(Cases.remedies(evaluation)).containsExactly("Raise the total budget to $72,220");
     }
 
     @Test

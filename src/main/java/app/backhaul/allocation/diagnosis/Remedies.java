@@ -17,11 +17,15 @@ import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 
-/** Looks for small changes that give a plan. Each one offered has been tried. */
+/**
+ * Looks for small changes that give a plan, and tries each. A change that only just gave one would leave everyone at full
+ * stretch, so each goes far enough for a plan within stated limits, where it can.
+ */
 final class Remedies {
     private static final int MOST_OFFERED = 4;
     private static final int MOST_TRIED = 8;
     private static final int MOST_LIFTED_SINGLY = 40;
+    private static final int LEVEL_STEPS = 5;
 
     private final Project project;
     private final Rankings rankings;
@@ -62,7 +66,7 @@ final class Remedies {
             offer(new Remedy.Release(rule), lifted);
             return;
         }
-        double level = 0;
+        double level = highestLevel(lifted);
         long amount = switch (rule.kind()) {
             case TOTAL_BUDGET -> leastBudget(lifted, level);
             case MAX_PROVIDERS -> nearest(rule, project.providers().size(), level);
@@ -70,6 +74,16 @@ final class Remedies {
             default -> nearest(rule, 0, level);
         };
         offer(new Remedy.Ease(rule), rule.withAmount(project, amount));
+    }
+
+    /** Of a project that has a split: 1 if it has one within stated limits, else about its tightest level. */
+    private double highestLevel(Project changed) {
+        double works = allowsSplit(changed, 1) ? 1 : 0;
+        for (int step = 1; step <= LEVEL_STEPS && works < 1; step++) {
+            double higher = works + Math.pow(0.5, step);
+            works = allowsSplit(changed, higher) ? higher : works;
+        }
+        return works;
     }
 
     private long leastBudget(Project unbudgeted, double level) {
@@ -89,8 +103,11 @@ final class Remedies {
     }
 
     private void planForFewer(AllocationProblem roomOf) {
-        Project fitted = fitted(roomOf);
-        if (fitted.returns() > 0 && fitted.returns() < project.returns()) {
+        Project stated = fitted(roomOf.heldAt(1));
+        Project fitted = stated.returns() > 0 && allowsSplit(stated, 1) ? stated : fitted(roomOf);
+        if (fitted.returns() > 0
+                && fitted.returns() < project.returns()
+                && fitted(roomOf).returns() < project.returns()) {
             offer(
                     new Remedy.FewerReturns(fitted.lots().stream()
                             .filter(lot -> !project.lots().contains(lot))

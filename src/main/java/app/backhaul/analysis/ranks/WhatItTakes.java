@@ -12,6 +12,7 @@ import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** For one provider, the value on each criterion that would alone improve its standing. */
@@ -35,6 +37,8 @@ public record WhatItTakes(Standing standing, List<Lever> levers) {
             @Nullable Double next,
             @Nullable Double first) {}
 
+    private static final Pattern MEASURED = Pattern.compile("[\\p{Sc}%/]|\\b[A-Z]{3}\\b");
+
     public static WhatItTakes of(Project project, Ranking ranking, Standing standing) {
         if (standing.rank() == 1 || standing.status() == Standing.Status.INCOMPLETE) {
             return new WhatItTakes(standing, List.of());
@@ -49,12 +53,16 @@ public record WhatItTakes(Standing standing, List<Lever> levers) {
                     || (!criterion.preference().isScored() && criterion.grade(now) != Grade.UNACCEPTABLE)) {
                 continue;
             }
+            boolean counted = isCounted(ranking, index);
             DoubleFunction<OptionalDouble> score = value ->
                     scoreIfRanked(ranking, formulas.evaluate(standing.provider(), standing.lot(), index, value));
-            DoubleFunction<@Nullable Double> toMatch = rival -> least(
-                    criterion,
-                    now,
-                    value -> score.apply(value).stream().anyMatch(own -> !Tolerance.exceeds(own, rival)));
+            DoubleFunction<@Nullable Double> toMatch = rival -> {
+                DoublePredicate does =
+                        value -> score.apply(value).stream().anyMatch(own -> !Tolerance.exceeds(own, rival));
+                Double least = least(criterion, now, does);
+                double whole = least == null ? now : least > now ? Math.ceil(least) : Math.floor(least);
+                return least != null && counted && does.test(whole) ? Double.valueOf(whole) : least;
+            };
             // Drawing level with the next one up already shares its rank.
             double nextUp = standing.isRanked()
                     ? ranking.ranked().get(standing.rank() - 2).score()
@@ -72,6 +80,15 @@ public record WhatItTakes(Standing standing, List<Lever> levers) {
         return levers.stream()
                 .filter(lever -> lever.next() != null)
                 .min(Comparator.comparingDouble(WhatItTakes::effort));
+    }
+
+    /** Nobody can offer 3.245 pickups a week. Money and percentages may be whole only by chance. */
+    static boolean isCounted(Ranking ranking, int index) {
+        Criterion criterion = ranking.criterion(index);
+        return !criterion.isDerived()
+                && !MEASURED.matcher(criterion.unit()).find()
+                && Arrays.stream(ranking.values(index))
+                        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
     }
 
     private static double effort(Lever lever) {

@@ -3,7 +3,6 @@ package app.backhaul.analysis.whatif;
 import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.allocation.planning.Allocator;
-import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.analysis.Scope;
@@ -56,7 +55,7 @@ public record DropOut(Workload lost, Evaluation before, Evaluation after) {
                 rankings,
                 Objects.requireNonNull(before.plan()),
                 Objects.requireNonNull(before.allocation().goalBounds()),
-                Search.until(job.stop()));
+                job.search());
         job.checkRunning();
         return new DropOut(lost, scope.of(before), scope.of(new Evaluation(without, rankings, allocation)));
     }

@@ -5,21 +5,27 @@ import app.backhaul.analysis.Job;
 import app.backhaul.io.AtomicFile;
 import app.backhaul.io.InputFile;
 import app.backhaul.model.Project;
+import app.backhaul.report.Letter;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.ProviderSheet;
 import app.backhaul.report.Report;
+import app.backhaul.report.Summary;
 import app.backhaul.report.Table;
 import app.backhaul.text.BadInputException;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 
 /** The files that a project can be written out as. Each is written atomically. */
 public enum Export {
-    REPORT("pdf", "Report"),
+    REPORT("pdf", "Full report"),
+    SUMMARY("pdf", "Summary"),
     WORKBOOK("xlsx", "Workbook"),
     PLAN("csv", "Plan"),
     LP_MODEL("lp", "Model for CPLEX, CBC or GLPK"),
@@ -33,6 +39,7 @@ public enum Export {
         this.label = label;
     }
 
+    /** A PDF is the full report. */
     public static Export of(Path file) {
         return Arrays.stream(values())
                 .filter(export -> InputFile.hasExtension(file, export.extension))
@@ -40,7 +47,9 @@ public enum Export {
                 .orElseThrow(() -> new BadInputException(file + ": the name must end in one of "
                         + Arrays.stream(values())
                                 .map(export -> "." + export.extension)
-                                .collect(Collectors.joining(" ")) + " to say what to export."));
+                                .distinct()
+                                .collect(Collectors.joining(" "))
+                        + " to say what to export."));
     }
 
     public String extension() {
@@ -53,7 +62,11 @@ public enum Export {
 
     public void write(Evaluation evaluation, Path file, Job job) {
         AtomicFile.Content content = switch (this) {
-            case REPORT -> new PdfReport(Report.of(evaluation, job), job)::writeTo;
+            case REPORT -> {
+                Report report = Report.of(evaluation, job);
+                yield out -> PdfReport.write(report, job, out);
+            }
+            case SUMMARY -> out -> PdfSummary.write(Summary.of(evaluation), job, out);
             case WORKBOOK -> WorkbookWriter.of(Report.of(evaluation, job));
             case PLAN -> CsvTable.of(PlanSections.everyProvider(evaluation));
             case LP_MODEL -> ascii(ModelText.lp(evaluation));
@@ -71,6 +84,32 @@ public enum Export {
                 InputFile.hasExtension(file, PLAN.extension)
                         ? CsvTable.of(table)
                         : WorkbookWriter.of("Providers", table));
+    }
+
+    /** The files that {@link #letters} would write, in the order of the providers. */
+    public static List<Path> letterFiles(Project project, Path folder) {
+        return PdfLetters.files(project, folder);
+    }
+
+    /** Writes a PDF for each provider into a folder, which it makes if need be, and returns the files. */
+    public static List<Path> letters(Evaluation evaluation, Path folder, Job job) {
+        List<Letter> letters = Letter.of(evaluation);
+        List<Path> files = letterFiles(evaluation.project(), folder);
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    folder + " could not be made as a folder"
+                            + (Files.isRegularFile(folder) ? ": it is a file." : ". Choose another place."),
+                    e);
+        }
+        for (int i = 0; i < letters.size(); i++) {
+            job.checkRunning();
+            Letter letter = letters.get(i);
+            AtomicFile.write(files.get(i), out -> PdfLetters.write(letter, job, out));
+            job.progress().accept((i + 1.0) / letters.size());
+        }
+        return files;
     }
 
     public static void picture(BufferedImage image, Path file) {

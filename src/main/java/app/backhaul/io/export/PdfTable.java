@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class PdfTable {
     private static final PdfText.Style BODY = new PdfText.Style(Typeface.REGULAR, 8.5f, ChartTheme.LIGHT.text());
     private static final PdfText.Style HEADING = new PdfText.Style(Typeface.BOLD, 8, ChartTheme.LIGHT.muted());
+    private static final PdfText.Style TOTALS = new PdfText.Style(Typeface.BOLD, 8.5f, ChartTheme.LIGHT.text());
     private static final float PADDING = 4;
     private static final float DOT = 9;
     private static final float NARROWEST_TEXT = 105;
@@ -39,7 +40,9 @@ final class PdfTable {
         numeric = new boolean[columns];
         for (int c = 0; c < columns; c++) {
             numeric[c] = table.isNumeric(c);
-            float body = 0;
+            float body = table.totals().isEmpty()
+                    ? 0
+                    : text.width(table.totals().get(c).display(), TOTALS);
             for (List<Cell> row : table.rows()) {
                 body = Math.max(body, text.width(row.get(c).display(), BODY) + indent(row.get(c), c));
             }
@@ -55,11 +58,13 @@ final class PdfTable {
     }
 
     void draw(Job job) throws IOException {
+        // Where rows are quotes, it takes the lot and the provider to tell them apart.
+        List<Integer> keys = least.length > 1 && table.rows().get(0).get(1).series() >= 0 ? List.of(0, 1) : List.of(0);
         List<Integer> strip = new ArrayList<>();
         for (int c = 0; c < least.length; c++) {
-            if (strip.size() > 1 && sum(strip, least) + least[c] > PdfPages.WIDTH) {
+            if (strip.size() > keys.size() && sum(strip, least) + least[c] > PdfPages.WIDTH) {
                 draw(strip, job);
-                strip = new ArrayList<>(List.of(0));
+                strip = new ArrayList<>(keys);
             }
             strip.add(c);
         }
@@ -77,6 +82,10 @@ final class PdfTable {
                 row(headings, columns, widths, HEADING);
             }
             row(row, columns, widths, BODY);
+        }
+        if (!table.totals().isEmpty()) {
+            pages.need(20);
+            row(table.totals(), columns, widths, TOTALS);
         }
         pages.down(14);
     }
@@ -122,7 +131,7 @@ final class PdfTable {
             x += widths[c];
         }
         pages.fill(
-                style.equals(HEADING) ? ChartTheme.LIGHT.muted() : ChartTheme.LIGHT.grid(),
+                !style.equals(BODY) ? ChartTheme.LIGHT.muted() : ChartTheme.LIGHT.grid(),
                 PdfPages.LEFT,
                 height - 0.5f,
                 PdfPages.WIDTH,

@@ -29,22 +29,27 @@ final class WorkbookWriter {
 
     /** A sheet for each section: its table from A1, ready to sort and filter, and its sentences on the Summary sheet. */
     static AtomicFile.Content of(Report report) {
-        List<Section> sections = report.chapters().stream()
-                .flatMap(chapter -> chapter.sections().stream())
+        List<Section> sections = Stream.of(
+                        report.summary().details().stream(),
+                        report.chapters().stream().flatMap(chapter -> chapter.sections().stream()),
+                        report.onlyInWorkbook().stream())
+                .flatMap(part -> part)
                 .toList();
         List<List<Cell>> summary = new ArrayList<>();
         summary.add(List.of(
-                Cell.text("Project"), Cell.text(report.evaluation().project().name())));
-        Stream.concat(Stream.of(report.plan().sentence()), report.planNotes().stream())
+                Cell.text("Project"),
+                Cell.text(report.summary().evaluation().project().name())));
+        Stream.of(report.summary().lead(), report.summary().notes())
+                .flatMap(List::stream)
                 .forEach(note -> summary.add(List.of(Cell.text("Plan"), Cell.text(note))));
-        sections.forEach(section -> summary.add(List.of(Cell.text(section.title()), Cell.text(section.sentence()))));
+        sections.forEach(section -> summary.add(List.of(Cell.text(section.sheet()), Cell.text(section.sentence()))));
         return workbook(book -> {
-            sheet(book, "Plan", report.plan().table());
+            sheet(book, "Plan", report.summary().plan().table());
             sheet(book, "Summary", new Table(List.of("Sheet", "In a sentence"), summary))
                     .width(1, 2 * WIDEST_COLUMN);
             sections.stream()
                     .filter(section -> !section.table().rows().isEmpty())
-                    .forEach(section -> sheet(book, section.title(), section.table()));
+                    .forEach(section -> sheet(book, section.sheet(), section.table()));
         });
     }
 
@@ -105,6 +110,7 @@ final class WorkbookWriter {
             case TEXT -> cell.text().length() > 255 ? "General" : "@";
             case WHOLE -> "#,##0";
             case PLAIN -> "General";
+            case AVERAGE -> "#,##0.00";
             case SCORE -> "#,##0.000";
             case PERCENT -> "0.0%";
             case MONEY, PRICE -> "[$" + Currency.getInstance(cell.text()).getSymbol(Locale.US) + "]#,##0.00";

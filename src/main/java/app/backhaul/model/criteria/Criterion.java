@@ -96,12 +96,15 @@ public record Criterion(
         return unit.isBlank() ? name : name + " (" + unit + ")";
     }
 
-    /** A value with its unit, for a sentence. */
+    /** A value with its unit, for a sentence. A unit such as "1-5" goes in brackets, or it would run into the value. */
     public String describe(double value) {
         if (isYesNo() && (value == 0 || value == 1)) {
             return value == 1 ? "yes" : "no";
         }
-        return Numbers.plain(value) + (unit.isBlank() || isYesNo() ? "" : " " + unit);
+        return Numbers.plain(value)
+                + (unit.isBlank() || isYesNo()
+                        ? ""
+                        : Character.isDigit(unit.charAt(0)) ? " (" + unit + ")" : " " + unit);
     }
 
     public Criterion withId(String id) {

@@ -8,7 +8,7 @@ public enum GoalBoundRule {
             "Cost and quality are each judged between their own best and what they become when the other is put first, so there is a plan whenever the limits allow one."),
     STATED_VS_STRETCHED(
             "stated-vs-stretched",
-            "Stated against stretched",
+            "No worse than without stretch",
             "Cost and quality must both be at least as good as their best within stated limits, as in the published example, which often leaves no plan."),
     MIN_MAX(
             "min-max",

@@ -17,6 +17,9 @@ import java.util.Locale;
 
 /** A plan's cost, stretch and warnings in words. */
 public final class PlanWords {
+    public static final String NO_PROVER =
+            "The solver for tenders (OR-Tools) does not load on this computer, so a simpler one stands in. Its plans keep every rule, but are not proven best.";
+
     private PlanWords() {}
 
     /** The total, in the project's currency. */
@@ -84,8 +87,7 @@ public final class PlanWords {
             case UNFINISHED ->
                 "The search was stopped: this is the best plan found, and none can pass a satisfaction of "
                         + Numbers.percent(plan.satisfactionBound()) + ".";
-            case NO_PROVER ->
-                "The solver for tenders (OR-Tools) does not load on this computer, so a simpler one made this plan. It keeps every rule, but is not proven best.";
+            case NO_PROVER -> NO_PROVER;
         };
     }
 

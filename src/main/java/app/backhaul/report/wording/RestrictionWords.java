@@ -65,7 +65,7 @@ public final class RestrictionWords {
                     : "Include " + who + " again";
         }
         if (change instanceof Remedy.RaiseUncertainty raise) {
-            return "Raise the uncertainty to " + raise.percent() + " %";
+            return "Allow a stretch of " + raise.percent() + " %";
         }
         if (change instanceof Remedy.FewerReturns fewer) {
             return "Plan for "

@@ -23,16 +23,22 @@ public final class WhatIfWords {
 
     public static String label(Variable variable) {
         return switch (variable) {
-            case UNCERTAINTY -> "Uncertainty";
+            case UNCERTAINTY -> "Stretch";
             case BUDGET -> "Budgets";
             case CAPACITY -> "Capacities";
             case RETURNS -> "Returns";
         };
     }
 
+    public static String title(Variable variable) {
+        return variable == Variable.UNCERTAINTY
+                ? "With more or less stretch"
+                : "If " + label(variable).toLowerCase(Locale.ROOT) + " change";
+    }
+
     /** For an axis or a column of its values. */
     public static String heading(Variable variable) {
-        return label(variable) + (variable == Variable.UNCERTAINTY ? "" : " (100 % is today)");
+        return label(variable) + (variable == Variable.UNCERTAINTY ? "" : " (100 % is as now)");
     }
 
     /** "30 %", "+10 %", "as now". */
@@ -57,7 +63,7 @@ public final class WhatIfWords {
         String span = "With " + label(sweep.variable()).toLowerCase(Locale.ROOT) + " from "
                 + Numbers.percent(planned.get(0).value()) + " to "
                 + Numbers.percent(planned.get(planned.size() - 1).value())
-                + (sweep.variable() == Variable.UNCERTAINTY ? "" : " of today's");
+                + (sweep.variable() == Variable.UNCERTAINTY ? "" : " of what they are");
         String effect = first.quantities().equals(last.quantities())
                 ? ", the plan stays the same"
                 : ", the cost goes from " + PlanWords.cost(first) + " to " + PlanWords.cost(last)

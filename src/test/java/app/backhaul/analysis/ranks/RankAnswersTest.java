@@ -82,7 +82,10 @@ public class RankAnswersTest {
                     .isFalse();
             return 0;
         }
-        double step = criterion.preference().isScored() ? criterion.span() / 1000 : 0.001;
+        boolean counted =
+                WhatItTakes.isCounted(Ranking.of(project), project.criteria().indexOf(criterion));
+        assertThat(!counted || value == Math.rint(value)).isTrue();
+        double step = counted ? 1 : criterion.preference().isScored() ? criterion.span() / 1000 : 0.001;
         assertThat(does.test(value)).isTrue();
         assertThat(does.test(value + Math.signum(lever.now() - value) * step)).isFalse();
         return 1;

@@ -154,7 +154,7 @@ class ExportTest {
                             "How firm the ranking is",
                             "If a provider drops out",
                             "The price of quality",
-                            "Sweep of budgets",
+                            "If budgets change",
                             "Equal capacities and budgets",
                             "Snapshots side by side",
                             "Standing over time",

@@ -1,0 +1,114 @@
+package app.backhaul.report;
+
+import app.backhaul.analysis.Award;
+import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Overrun;
+import app.backhaul.analysis.Workload;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.model.Project;
+import app.backhaul.model.QuoteTerm;
+import app.backhaul.model.Term;
+import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.Phrases;
+import app.backhaul.report.wording.StandingWords;
+import app.backhaul.text.BadInputException;
+import app.backhaul.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one provider is told. It is made from that provider's own workload, so it can hold nobody else's name or figures. */
+public record Letter(String provider, String subject, List<String> paragraphs, Table award, List<String> toConfirm) {
+
+    /** One for each provider, with or without work. Throws {@link BadInputException} where there is no plan. */
+    public static List<Letter> of(Evaluation evaluation) {
+        if (evaluation.plan() == null) {
+            throw new BadInputException("There are no letters to write. " + PlanSections.headline(evaluation));
+        }
+        Project project = evaluation.project();
+        return evaluation.workloads().stream()
+                .map(workload -> of(workload, project.name(), project.currency()))
+                .toList();
+    }
+
+    private static Letter of(Workload own, String subject, String currency) {
+        List<Award> won =
+                own.awards().stream().filter(award -> award.quantity() > 0).toList();
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add(
+                won.isEmpty()
+                        ? "Thank you for your offer. We are not able to award you any returns this time."
+                        : "Thank you for your offer. We are pleased to award you "
+                                + Numbers.count(own.quantity(), "return")
+                                + (own.spend() < 0 ? ", for which you pay us " : ", for a total of ")
+                                + Numbers.money(Math.abs(own.spend()), currency, 2) + ".");
+        own.awards().stream()
+                .filter(award -> !award.standing().isRanked())
+                .map(Letter::flaw)
+                .forEach(paragraphs::add);
+        if (!won.isEmpty() && own.discount() > 0) {
+            paragraphs.add("That reaches your rebate of " + Numbers.percent(own.discount())
+                    + ", which is taken off the prices below.");
+        }
+        double ownFixed = own.provider().termOr(Term.FIXED_COST, 0);
+        if (!won.isEmpty() && ownFixed > 0) {
+            paragraphs.add("The total includes your fixed cost of " + Numbers.money(ownFixed, currency, 2) + ".");
+        }
+        Table table = Table.of(own.awards())
+                .ifAny("Lot", award -> Cell.lot(award.standing().lot()), Cell.text("Total"))
+                .column(
+                        "Returns awarded",
+                        award -> Cell.whole(award.quantity()),
+                        own.awards().size() > 1 ? Cell.whole(own.quantity()) : Cell.BLANK)
+                .ifAny("Your unit cost", award -> Cell.price(award.standing().unitCost(), currency))
+                .ifAny(
+                        "After breaks and rebates",
+                        award -> Tolerance.same(
+                                        award.averagePrice(own.discount()),
+                                        award.standing().unitCost())
+                                ? Cell.BLANK
+                                : Cell.price(award.averagePrice(own.discount()), currency))
+                .ifAny(
+                        "Fixed cost",
+                        award -> award.quantity() == 0
+                                ? Cell.BLANK
+                                : Cell.money(award.standing().quote().term(QuoteTerm.FIXED_COST), currency))
+                .ifAny(
+                        "Amount",
+                        award -> award.quantity() == 0 ? Cell.BLANK : Cell.price(award.spend(), currency),
+                        own.awards().size() > 1 ? Cell.price(own.spend(), currency) : Cell.BLANK)
+                .build();
+        List<String> toConfirm = new ArrayList<>();
+        own.overruns().forEach(overrun -> toConfirm.add(confirmation(overrun, own, currency)));
+        if (!won.isEmpty()) {
+            toConfirm.add("That you accept "
+                    + (won.size() == 1 ? "this quantity at this price." : "these quantities at these prices."));
+        }
+        return new Letter(
+                own.name(),
+                subject,
+                paragraphs,
+                own.awards().size() > 1 ? table : new Table(table.headings(), table.rows()),
+                toConfirm);
+    }
+
+    private static String flaw(Award award) {
+        Standing standing = award.standing();
+        return "Your offer" + Phrases.inLot(standing.lot())
+                + (standing.status() == Standing.Status.UNACCEPTABLE
+                        ? " did not meet our requirements. "
+                        : " was incomplete. ")
+                + StandingWords.reason(standing);
+    }
+
+    /** The budget is the manager's own figure, and stays out of the letter. */
+    private static String confirmation(Overrun overrun, Workload own, String currency) {
+        if (overrun.limit() == Term.BUDGET) {
+            return "The total of " + Numbers.money(overrun.used(), currency, 2) + ".";
+        }
+        String amount = overrun.lot() == null && overrun.used() != own.quantity()
+                ? "this work, which takes up " + Numbers.plain(overrun.used()) + " of your capacity"
+                : Numbers.count((long) overrun.used(), "return") + Phrases.inLot(overrun.lot());
+        return "That you can take " + amount + ": " + Numbers.whole((long) overrun.excess())
+                + " above stated capacity, which is " + Numbers.plain(overrun.stated()) + ".";
+    }
+}
