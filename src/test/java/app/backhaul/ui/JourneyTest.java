@@ -149,9 +149,9 @@ class JourneyTest extends WindowTest {
     void aRemedyIsOneClickAway() {
         open(Cases.load("too-many-returns"));
         untilText("#total-cost", "No plan");
-        clickOn("Plan for 2,760 returns");
+        clickOn("Plan for 2,300 returns");
         untilText("#total-cost", "$");
-        assertThat(texts(".quantity")).containsExactly("840", "1,560", "360");
+        assertThat(project()).isEqualTo(Cases.load("too-many-returns").withReturns(700 + 300 + 1300));
     }
 
     @Test
