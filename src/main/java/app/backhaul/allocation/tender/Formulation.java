@@ -1,0 +1,310 @@
+package app.backhaul.allocation.tender;
+
+import app.backhaul.allocation.Bidder;
+import app.backhaul.allocation.GoalBounds;
+import app.backhaul.allocation.Offer;
+import app.backhaul.allocation.SoftLimit;
+import app.backhaul.allocation.tender.engine.Program;
+import app.backhaul.allocation.tender.engine.Sum;
+import app.backhaul.model.Lot;
+import app.backhaul.model.Rules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A question about a menu, as a program: a column for each piece of each tier, bounded by its own switch times its own
+ * largest quantity, and each tier's limits times its switch.
+ */
+final class Formulation {
+    private static final int BIDDER_FIRST = 2;
+    private static final int TIER_NEXT = 1;
+    private static final double USUAL_WEIGHT = 100;
+
+    private record Taken(Piece piece, int quantity, int on) {}
+
+    private record Chosen(Tier tier, int on, int used, List<Taken> pieces) {}
+
+    final Program program = new Program();
+
+    private final Tender tender;
+
+    private final Question question;
+    private final Grain grain;
+    private final List<Chosen> columns = new ArrayList<>();
+    private final Map<Integer, Integer> losses = new TreeMap<>();
+    private final Sum[] quantities;
+    private final Sum[] quotesUsed;
+    private final Sum biddersUsed = new Sum();
+    private final Sum score = new Sum();
+    private final Sum cost = new Sum();
+    private final Sum moved = new Sum();
+    private final int level;
+
+    Formulation(Tender tender, Menu menu, Question question, Grain grain) {
+        this.tender = tender;
+
+        this.question = question;
+        this.grain = grain;
+        quantities = sums(tender.size());
+        quotesUsed = sums(tender.lots.size());
+        double steps = Math.max(
+                1,
+                tender.lots.stream()
+                        .mapToDouble(lot -> lot.returns() / grain.unit(lot))
+                        .sum());
+        Question.Rise rise = question.rise();
+        level = rise == null ? Program.ONE : program.fractional(rise.from(), rise.to(), rise.from(), 1 / steps);
+        program.atLeast(Sum.of(Program.ONE, menu.possible() ? 1 : 0), 1);
+        menu.tiers().stream().filter(own -> !own.isEmpty()).forEach(this::addBidder);
+        addLots();
+        addCount(biddersUsed, tender.problem.rules());
+        addMoves();
+        question.caps().forEach(cap -> program.atMost(sum(cap.weights()), grain.inside(cap.most())));
+        if (rise != null && rise.goals() != null) {
+            addGoal(score, rise.goals().score(), rise.priority().score());
+            addGoal(cost, rise.goals().cost(), rise.priority().cost());
+        }
+        program.minimise(sum(question.aim()).plus(level, rise == null ? 0 : -1), USUAL_WEIGHT * steps);
+    }
+
+    /** By offer. */
+    double[] quantities(double[] values) {
+        double[] totals = new double[tender.size()];
+        columns.forEach(tier -> tier.pieces.forEach(taken -> totals[taken.piece.offer()] += values[taken.quantity]));
+        return totals;
+    }
+
+    /** That of the limits. */
+    double level(double[] values) {
+        return limitsRise() ? values[level] : question.level();
+    }
+
+    /** The menu with the choices that a solution makes. */
+    Menu chosen(double[] values) {
+        List<List<Tier>> tiers = new ArrayList<>(Collections.nCopies(tender.bidders.size(), List.of()));
+        for (Chosen chosen : columns) {
+            if (isOn(chosen.on, values)) {
+                Set<Piece> on = chosen.pieces.stream()
+                        .filter(taken -> isOn(taken.on, values))
+                        .map(Taken::piece)
+                        .collect(Collectors.toSet());
+                tiers.set(chosen.tier.bidder(), List.of(chosen.tier.taken(on::contains)));
+            }
+        }
+        return new Menu(tiers, true);
+    }
+
+    /** The solution that a split is. A solver ignores it if the split does not fit the menu. */
+    double[] values(Split split) {
+        double[] values = new double[program.size()];
+        long[] given = split.numbered();
+        for (Chosen chosen : columns) {
+            int bidder = chosen.tier.bidder();
+            long total = Arrays.stream(given, tender.firstOffer[bidder], tender.firstOffer[bidder + 1])
+                    .sum();
+            if (total >= chosen.tier.least() && total <= chosen.tier.most()) {
+                set(values, chosen.on, 1);
+                set(values, chosen.used, 1);
+                for (Taken taken : chosen.pieces) {
+                    long quantity = given[taken.piece.offer()];
+                    if (quantity >= taken.piece.least() && quantity <= taken.piece.most()) {
+                        set(values, taken.on, 1);
+                        values[taken.quantity] = (double) quantity;
+                    }
+                }
+            }
+        }
+        losses.forEach(
+                (offer, column) -> values[column] = (double) Math.max(0, question.before()[offer] - given[offer]));
+        if (question.rise() != null) {
+            values[level] = question.rise().reached(split);
+        }
+        return values;
+    }
+
+    private void addBidder(List<Tier> tiers) {
+        Tier first = tiers.get(0);
+        Bidder bidder = tender.bidders.get(first.bidder());
+        int used =
+                first.isFree() || first.required() ? Program.ONE : program.onOff(grain.choicesAreWhole(), BIDDER_FIRST);
+        biddersUsed.plus(used, 1);
+        Sum oneTier = Sum.of(used, -1);
+        Sum load = new Sum();
+        Sum spend = new Sum();
+        for (Tier tier : tiers) {
+            int on = tiers.size() == 1 ? used : program.onOff(grain.choicesAreWhole(), TIER_NEXT);
+            oneTier.plus(on, 1);
+            addTier(new Chosen(tier, on, used, new ArrayList<>()), load, spend);
+        }
+        if (tiers.size() > 1) {
+            program.between(0, oneTier, 0);
+        }
+        cost.plus(spend, 1);
+        addRising(load, bidder.capacity(), used);
+        addRising(spend, bidder.budget(), used);
+    }
+
+    private void addTier(Chosen chosen, Sum allLoad, Sum allSpend) {
+        Tier tier = chosen.tier;
+        Bidder bidder = tender.bidders.get(tier.bidder());
+        Sum total = new Sum();
+        Sum load = new Sum();
+        Sum spend = Sum.of(chosen.on, bidder.terms().fixedCost());
+        long fewest = 0;
+        long room = 0;
+        double heaviest = 0;
+        for (List<Piece> own : tier.byOffer()) {
+            Offer offer = tender.offers.get(own.get(0).offer());
+            for (Taken taken : addOffer(own, chosen.on)) {
+                chosen.pieces.add(taken);
+                total.plus(taken.quantity, 1);
+                load.plus(taken.quantity, offer.load());
+                spend.plus(taken.quantity, taken.piece.price()).plus(taken.on, taken.piece.fixed());
+            }
+            fewest += own.get(0).required() ? own.get(0).least() : 0;
+            room += own.get(own.size() - 1).most();
+            heaviest += offer.load() * own.get(own.size() - 1).most();
+        }
+        columns.add(chosen);
+        double capacity = capacity(bidder);
+        if (tier.least() > fewest) {
+            program.atLeast(total.copy().plus(chosen.on, (double) -tier.least()), 0);
+        }
+        double lightest =
+                bidder.offers().stream().mapToDouble(Offer::load).min().orElse(0);
+        if (tier.most() < room && (tier.most() + 1) * lightest <= capacity) {
+            program.atMost(total.plus(chosen.on, (double) -tier.most()), 0);
+        }
+        if (heaviest > capacity) {
+            program.atMost(load.copy().plus(chosen.on, -capacity), 0);
+        }
+        if (bidder.budget().exists()) {
+            program.atMost(
+                    spend.copy().plus(chosen.on, -grain.inside(bidder.budget().at(question.level()))), 0);
+        }
+        allLoad.plus(load, 1);
+        allSpend.plus(spend, 1);
+    }
+
+    private List<Taken> addOffer(List<Piece> pieces, int tierOn) {
+        Piece first = pieces.get(0);
+        int offer = first.offer();
+        boolean followsTier = pieces.size() == 1 && (first.isFree() || first.required());
+        Sum onePiece = Sum.of(tierOn, -1);
+        List<Taken> all = new ArrayList<>(pieces.size());
+        for (Piece piece : pieces) {
+            int on = followsTier ? tierOn : program.onOff(grain.choicesAreWhole(), 0);
+            int quantity = grain.column(
+                    program, tender.lot(offer), offer, on == Program.ONE ? piece.least() : 0, piece.most());
+            if (on != Program.ONE) {
+                program.atMost(Sum.of(quantity, 1).plus(on, (double) -piece.most()), 0);
+                if (!piece.isFree()) {
+                    program.atLeast(Sum.of(quantity, 1).plus(on, (double) -piece.least()), 0);
+                }
+            }
+            onePiece.plus(on, 1);
+            quantities[offer].plus(quantity, 1);
+            quotesUsed[tender.lotOf[offer]].plus(on, 1);
+            score.plus(quantity, tender.offers.get(offer).score());
+            all.add(new Taken(piece, quantity, on));
+        }
+        if (!followsTier && (pieces.size() > 1 || tierOn != Program.ONE)) {
+            program.between(first.required() ? 0 : Double.NEGATIVE_INFINITY, onePiece, 0);
+        }
+        return all;
+    }
+
+    /** Whole loads can fill only a multiple of their common divisor. */
+    private double capacity(Bidder bidder) {
+        double capacity = bidder.capacity().at(question.level());
+        long step = 0;
+        for (Offer offer : bidder.offers()) {
+            if (offer.load() != Math.rint(offer.load())) {
+                return grain.inside(capacity);
+            }
+            for (long other = (long) offer.load(); other != 0; ) {
+                long rest = step % other;
+                step = other;
+                other = rest;
+            }
+        }
+        return step == 0 ? capacity : step * Math.floor(capacity / step);
+    }
+
+    /** The switch stands where it is tightest at the top of the rise, near which the answer lies. */
+    private void addRising(Sum use, SoftLimit limit, int used) {
+        if (limitsRise() && limit.stretch() > 0) {
+            double top = Objects.requireNonNull(question.rise()).to();
+            program.atMost(use.copy().plus(level, limit.stretch()).plus(used, -limit.at(top)), limit.stretch() * top);
+        }
+    }
+
+    private void addLots() {
+        Sum[] placed = sums(tender.lots.size());
+        for (int offer = 0; offer < tender.size(); offer++) {
+            placed[tender.lotOf[offer]].plus(quantities[offer], 1);
+            addRising(quantities[offer], tender.offers.get(offer).capacity(), Program.ONE);
+        }
+        for (int l = 0; l < placed.length; l++) {
+            Lot lot = tender.lots.get(l);
+            program.between((double) lot.returns(), placed[l], (double) lot.returns());
+            addCount(quotesUsed[l], lot.rules());
+        }
+    }
+
+    private void addCount(Sum used, Rules rules) {
+        program.between(
+                rules.minProviders() == null ? Double.NEGATIVE_INFINITY : rules.minProviders(),
+                used,
+                rules.maxProviders() == null ? Double.POSITIVE_INFINITY : rules.maxProviders());
+    }
+
+    private void addMoves() {
+        long[] before = question.before();
+        for (int offer = 0; offer < before.length; offer++) {
+            if (before[offer] > 0) {
+                int loss = grain.loss(program, tender.lot(offer), before[offer]);
+                program.atLeast(quantities[offer].copy().plus(loss, 1), (double) before[offer]);
+                losses.put(offer, loss);
+                moved.plus(loss, 1);
+            }
+        }
+    }
+
+    private void addGoal(Sum total, GoalBounds.Span span, double priority) {
+        if (priority > 0 && !span.isFlat()) {
+            program.atMost(total.copy().plus(level, priority * span.width()), span.worst());
+        }
+    }
+
+    private Sum sum(Aim aim) {
+        Sum sum = new Sum().plus(score, aim.score()).plus(cost, aim.cost()).plus(moved, aim.moved());
+        return aim.quantity() == 0 ? sum : sum.plus(quantities[aim.offer()], aim.quantity());
+    }
+
+    private boolean limitsRise() {
+        return question.rise() != null && question.rise().ofLimits();
+    }
+
+    private static Sum[] sums(int count) {
+        return Stream.generate(Sum::new).limit(count).toArray(Sum[]::new);
+    }
+
+    private static boolean isOn(int column, double[] values) {
+        return column == Program.ONE || values[column] > 0.5;
+    }
+
+    private static void set(double[] values, int column, double value) {
+        if (column != Program.ONE) {
+            values[column] = value;
+        }
+    }
+}
