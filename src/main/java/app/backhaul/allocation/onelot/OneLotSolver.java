@@ -10,6 +10,12 @@ import java.util.function.Consumer;
 
 /** Solves one lot at flat prices exactly, by a search that rests on each limit bounding one quantity. */
 public final class OneLotSolver implements Solver {
+    private final Solver general;
+
+    /** {@code general} is asked only for the fewest moves where award rules or a total budget force more than the limits do. */
+    public OneLotSolver(Solver general) {
+        this.general = general;
+    }
 
     @Override
     public Solution anySplit(AllocationProblem whole, Deadline deadline) {
@@ -50,7 +56,13 @@ public final class OneLotSolver implements Solver {
             return solution(problem, any);
         }
         Found nearest = new FewestMoves(whole, problem, departure, deadline).run(any.split());
-        return solution(problem, nearest.isImpossible() ? new Found(any.split(), false) : nearest);
+        if (!nearest.isImpossible()) {
+            return solution(problem, nearest);
+        }
+        Solution further = general.nearest(whole, departure, deadline);
+        return further.quantities() != null
+                ? further
+                : Solution.of(problem.quantities(any.split()), further.proof().and(Solution.Proof.UNFINISHED));
     }
 
     private static Solution solution(OneLotProblem problem, Found found) {

@@ -8,6 +8,7 @@ import app.backhaul.allocation.BruteForce;
 import app.backhaul.allocation.BruteForceProperties;
 import app.backhaul.allocation.Deadline;
 import app.backhaul.allocation.onelot.OneLotSolver;
+import app.backhaul.allocation.tender.TenderSolver;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.model.Project;
 import app.backhaul.ranking.Rankings;
@@ -42,7 +43,7 @@ class DiagnosisProperties {
         List<Restriction> all = Restriction.of(project, rankings);
         List<Restriction> named = new Conflict(
                         AllocationProblem.of(project, rankings),
-                        new OneLotSolver(),
+                        new OneLotSolver(new TenderSolver()),
                         Deadline.after(Duration.ofMinutes(1), () -> false))
                 .smallest(all);
         Project only = project;
