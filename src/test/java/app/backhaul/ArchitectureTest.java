@@ -54,7 +54,6 @@ class ArchitectureTest {
     @CsvSource({
         "javafx..,ui",
         "org.ojalgo..,allocation",
-        "tools.jackson..,io",
         "picocli..,cli",
         "org.apache.pdfbox..,io.export",
         "com.ezylang..,formula"

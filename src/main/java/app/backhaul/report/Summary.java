@@ -91,14 +91,14 @@ public record Summary(
         double priority = project.method().priority();
         Double budget = project.rules().maxTotalCost();
         String aim = priority == 0
-                ? "It is made to be cheap, whatever the quality"
+                ? "The plan is made to be cheap, whatever the quality"
                 : priority == 1
-                        ? "It is made for the best quality"
+                        ? "The plan is made for the best quality"
                         : priority == Method.EVEN_PRIORITY
-                                ? "It weighs cost and quality alike"
+                                ? "The plan weighs cost and quality alike"
                                 : priority < Method.EVEN_PRIORITY
-                                        ? "It weighs cost more than quality"
-                                        : "It weighs quality more than cost";
+                                        ? "The plan weighs cost more than quality"
+                                        : "The plan weighs quality more than cost";
         return aim
                 + (budget == null
                         ? "."

@@ -27,6 +27,7 @@ final class PdfSheet implements AutoCloseable {
 
     private static final int MOST_COLUMNS_UNDER_A_CHART = 9;
     private static final int ROWS_KEPT_TOGETHER = 12;
+    private static final double FLATTEST = 0.7;
 
     private final PDDocument document = new PDDocument();
     private final PdfText text;
@@ -83,7 +84,12 @@ final class PdfSheet implements AutoCloseable {
 
     void chart(Section section) throws IOException {
         if (section.chart() != null) {
-            pages.picture(ChartImage.of(section.chart().apply(THEME), CHART_WIDTH, chartHeight(section)));
+            // A little flatter is better than alone on a new page.
+            int fitting = (int) (pages.room() * CHART_WIDTH / PdfPages.WIDTH) - 1;
+            int height = fitting < FLATTEST * chartHeight(section)
+                    ? chartHeight(section)
+                    : Math.min(fitting, chartHeight(section));
+            pages.picture(ChartImage.of(section.chart().apply(THEME), CHART_WIDTH, height));
         }
     }
 
