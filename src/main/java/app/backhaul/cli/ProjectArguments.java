@@ -5,6 +5,7 @@ import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.editing.ProjectCheck;
+import app.backhaul.formula.Formulas;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.Match;
@@ -47,6 +48,9 @@ final class ProjectArguments {
     Project load() {
         ProjectFile.Opened opened = ProjectFile.read(file);
         opened.warnings().forEach(this::warn);
+        new Formulas(opened.project()).garbled().forEach(fault -> {
+            throw new BadInputException(file + ": " + fault);
+        });
         return table == null ? opened.project() : withProviders(opened.project(), table);
     }
 

@@ -51,6 +51,33 @@ final class FormulaCompiler {
 
     /** The function gives NaN where an input is NaN, and throws {@link ArithmeticException} on a division by zero. */
     ToDoubleFunction<double[]> compile(String formula) {
+        checkOrder(formula);
+        return compileInAnyOrder(formula);
+    }
+
+    /** Whether its only fault, if any, is the order of its values and operators. */
+    boolean compilesInAnyOrder(String formula) {
+        try {
+            var unused = compileInAnyOrder(formula);
+            return true;
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    /** Throws for that fault alone, and leaves any other for {@link #compile} to name. */
+    static void checkOrder(String formula) {
+        if (formula.length() <= Ceilings.FORMULA_LENGTH
+                && !FOREIGN.matcher(formula).find()) {
+            try {
+                checkOrder(new Tokenizer(formula, ARITHMETIC).parse());
+            } catch (ParseException | NoSuchElementException | NumberFormatException | IndexOutOfBoundsException e) {
+                // Parsing meets the same fault, and explains it.
+            }
+        }
+    }
+
+    private ToDoubleFunction<double[]> compileInAnyOrder(String formula) {
         if (formula.length() > Ceilings.FORMULA_LENGTH) {
             throw new BadInputException("the formula has " + Numbers.whole(formula.length())
                     + " characters, and the limit is " + Numbers.whole(Ceilings.FORMULA_LENGTH) + ".");
@@ -60,7 +87,6 @@ final class FormulaCompiler {
             throw new BadInputException("\"" + foreign.group() + "\" cannot be used. " + ALLOWED);
         }
         try {
-            checkOrder(new Tokenizer(formula, ARITHMETIC).parse());
             return compile(new Expression(formula, ARITHMETIC).getAbstractSyntaxTree());
         } catch (ParseException e) {
             throw new BadInputException(explain(e), e);

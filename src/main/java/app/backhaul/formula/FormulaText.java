@@ -91,7 +91,7 @@ public final class FormulaText {
             // The spaces keep [a][b] from fusing into one name.
             return Matcher.quoteReplacement(" " + id + " ");
         });
-        return PERCENTAGE
+        String tidy = PERCENTAGE
                 .matcher(Characters.plain(stored).replace(';', ','))
                 .replaceAll(number ->
                         new BigDecimal(number.group(1)).movePointLeft(2).toPlainString())
@@ -100,6 +100,10 @@ public final class FormulaText {
                 .replace(" )", ")")
                 .replace(" ,", ",")
                 .strip();
+        if (!names.containsKey(tidy)) {
+            FormulaCompiler.checkOrder(tidy);
+        }
+        return tidy;
     }
 
     /** A number is read as in any other field, except that a comma may also stand between the values of min or max. */

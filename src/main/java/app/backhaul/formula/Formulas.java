@@ -35,6 +35,7 @@ public final class Formulas {
     private final List<String> enteredIds = new ArrayList<>();
     private final Map<String, Integer> slots = new HashMap<>();
     private final Map<Integer, Derivation> derivations = new LinkedHashMap<>();
+    private final List<String> garbled = new ArrayList<>();
     private final int weightSlot;
     private final int unitCostSlot;
 
@@ -103,6 +104,14 @@ public final class Formulas {
             }
         }
         return new Figures(row, fault);
+    }
+
+    /**
+     * What is wrong with formulas such as "a b +". Version 1 files may hold them and must still open, so they are kept for
+     * the user to mend, and give no number.
+     */
+    public List<String> garbled() {
+        return List.copyOf(garbled);
     }
 
     /** The names of the formulas that mention this id; for a step, only those that name it by itself. */
@@ -182,7 +191,18 @@ public final class Formulas {
         try {
             return new Derivation(slot, owner, compiler.compile(formula), inputs);
         } catch (BadInputException e) {
-            throw e.at("Formula of " + owner);
+            BadInputException fault = e.at("Formula of " + owner);
+            if (!compiler.compilesInAnyOrder(formula)) {
+                throw fault;
+            }
+            garbled.add(fault.getMessage());
+            return new Derivation(
+                    slot,
+                    owner,
+                    row -> {
+                        throw new ArithmeticException("must be mended: its values and operators are out of order");
+                    },
+                    inputs);
         }
     }
 
