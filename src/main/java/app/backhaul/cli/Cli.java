@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.logging.LogManager;
 import picocli.CommandLine;
@@ -53,6 +54,12 @@ public final class Cli {
 
     /** On the process's own streams. Returns the exit status. */
     public static int run(String[] args) {
+        Optional<String> expanded = PathArgument.expanded(args);
+        if (expanded.isPresent() && !Set.of("solve", "sweep").contains(args[0])) {
+            // The name of a new file would have turned into that of another, which would be replaced.
+            System.err.println(expanded.get() + PathArgument.LOST + " Use another name.");
+            return BAD_INPUT;
+        }
         return run(
                 args,
                 ConsoleText.writer(

@@ -9,15 +9,20 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A path from the command line. On Windows, Java gets its arguments in the system's code page, and each character
  * outside that arrives as "?" or as a look-alike (JDK-8124977). Folders are listed in full Unicode all the same.
  */
 public final class PathArgument {
+    /** What is said after such a path. */
+    public static final String LOST = " has characters that this computer's language settings cannot pass to Backhaul.";
+
     private static final Pattern SEGMENT = Pattern.compile("([\\\\/]*)([^\\\\/]+)");
     private static final char UNDECODED = '\uFFFD';
 
@@ -43,7 +48,7 @@ public final class PathArgument {
             throw new BadInputException(
                     given
                             + (given.indexOf('?') >= 0 || given.indexOf(UNDECODED) >= 0
-                                    ? " has characters that this computer's language settings cannot pass to Backhaul."
+                                    ? LOST
                                     : " is not a valid name for a file."),
                     e);
         }
@@ -54,6 +59,24 @@ public final class PathArgument {
         String codePage = System.getProperty("sun.jnu.encoding", "UTF-8");
         return exact(
                 Charset.isSupported(codePage) ? restore(given, Charset.forName(codePage), new Folders() {}) : given);
+    }
+
+    /**
+     * Java's launcher takes each "?" for a wildcard, and puts the files that fit in the argument's place. If it did, this
+     * is the argument as it arrived.
+     */
+    public static Optional<String> expanded(String[] args) {
+        return expanded(args, System.getProperty("sun.java.command", ""));
+    }
+
+    /** Only an argument without quotes is expanded, so it has no space. */
+    static Optional<String> expanded(String[] args, String commandLine) {
+        return commandLine.indexOf('?') < 0
+                ? Optional.empty()
+                : Stream.of(commandLine.split(" "))
+                        .skip(1)
+                        .filter(word -> word.contains("?") && Stream.of(args).noneMatch(arg -> arg.contains(word)))
+                        .findFirst();
     }
 
     static String restore(String given, Charset codePage, Folders folders) {

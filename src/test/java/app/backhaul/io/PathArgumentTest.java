@@ -60,6 +60,15 @@ class PathArgumentTest {
                 .isEqualTo(arrived);
     }
 
+    @Test
+    void aNameThatTheLauncherTookForAWildcardIsKnown() {
+        assertThat(PathArgument.expanded(
+                        new String[] {"export", "a.backhaul", "plans.pdf"}, "b.jar export a.backhaul ?????.pdf"))
+                .contains("?????.pdf");
+        assertThat(PathArgument.expanded(new String[] {"solve", "my ??.backhaul"}, "b.jar solve my ??.backhaul"))
+                .isEmpty();
+    }
+
     /** No system takes a zero character in a path, as Windows takes no question mark. */
     @Test
     void aNameThatIsNoPathIsExplained() {
