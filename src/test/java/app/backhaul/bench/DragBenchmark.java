@@ -5,19 +5,28 @@ import app.backhaul.model.Project;
 import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Starter;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.scene.input.MouseEvent;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Drags a thumb in the real window, one move to a frame, and times what follows; then watches memory over 1,000 drags. */
+/**
+ * Watches memory over 1,500 drags in the real window; then drags a thumb, one move to a frame, and times what follows.
+ * The argument "frames" leaves out the first part.
+ */
 public final class DragBenchmark {
     private static final String THUMB = "#thumb-upper-2";
     private static final int WARM_UP_FRAMES = 900;
@@ -29,13 +38,17 @@ public final class DragBenchmark {
     private final List<Double> ranking = new ArrayList<>();
     private final List<Double> plan = new ArrayList<>();
 
+    private final Map<Long, Long> processorNanos = new HashMap<>();
+
     private DragBenchmark(LiveWindow window) {
         this.window = window;
     }
 
     public static void main(String[] args) throws IOException {
         DragBenchmark benchmark = new DragBenchmark(LiveWindow.start());
-        benchmark.memory();
+        if (!List.of(args).contains("frames")) {
+            benchmark.memory();
+        }
         benchmark.latency();
         System.exit(0);
     }
@@ -51,6 +64,7 @@ public final class DragBenchmark {
             results.ranked().addListener((property, old, ranked) -> ranking.add(since(ranked.project())));
             results.evaluation().addListener((property, old, evaluation) -> plan.add(since(evaluation.project())));
         });
+        processorMillis();
         drag(WARM_UP_FRAMES, WARM_UP_FRAMES);
         report("First " + WARM_UP_FRAMES + " frames");
         drag(FRAMES, FRAMES);
@@ -64,10 +78,27 @@ public final class DragBenchmark {
                     "%s at 100 providers: %.1f frames a second%n",
                     title,
                     1000 / frames.stream().mapToDouble(ms -> ms).average().orElseThrow());
+            processorMillis()
+                    .forEach((thread, millis) -> System.out.printf(
+                            Locale.US, "  processor time of %s: %.1f ms a frame%n", thread, millis / frames.size()));
             print("frame", frames);
             print("edit to ranking", ranking);
             print("edit to plan", plan);
         });
+    }
+
+    /** Since the last call, by thread. Unlike the frame rate, it says something on a busy machine. */
+    private Map<String, Double> processorMillis() {
+        Map<String, Double> spent = new TreeMap<>();
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            long now = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+            long before = Objects.requireNonNullElse(processorNanos.put(thread.getId(), now), 0L);
+            if (Stream.of("JavaFX Application", "QuantumRenderer", "backhaul-worker")
+                    .anyMatch(thread.getName()::startsWith)) {
+                spent.merge(thread.getName(), (now - before) / 1e6, Double::sum);
+            }
+        }
+        return spent;
     }
 
     private static void print(String name, List<Double> times) {

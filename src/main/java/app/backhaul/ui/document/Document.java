@@ -1,11 +1,16 @@
 package app.backhaul.ui.document;
 
 import app.backhaul.editing.ProjectCheck;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
@@ -104,8 +109,11 @@ public final class Document {
         if (after.equals(before)) {
             return;
         }
-        // During a drag there is no time to check thousands of providers again.
-        ProjectCheck.check(after.providers().equals(before.providers()) ? after.withProviders(List.of()) : after);
+        // During a drag there is no time to check thousands of providers again. Their quotes rest on the lots' ids
+        // alone.
+        boolean sameProviders = after.providers().equals(before.providers());
+        ProjectCheck.check(
+                sameProviders && lotIds(after).equals(lotIds(before)) ? after.withProviders(List.of()) : after);
         Step step = gestureStep;
         if (step == null) {
             step = new Step(label, before);
@@ -114,7 +122,7 @@ public final class Document {
             undo.add(step);
             undo.remove(0, Math.max(0, undo.size() - MOST_STEPS));
         }
-        show(after, step);
+        show(sharing(before, after), step);
     }
 
     /** The edits from here to {@link #endGesture} are one undo step. */
@@ -155,5 +163,20 @@ public final class Document {
         lastEdit.set(Optional.ofNullable(cause));
         project.set(shown);
         unsaved.set(!shown.equals(saved));
+    }
+
+    private static List<String> lotIds(Project project) {
+        return project.lots().stream().map(Lot::id).toList();
+    }
+
+    /** An edit may rebuild providers that it leaves as they were. The history then keeps one of each, not one an edit. */
+    @SuppressWarnings("ReferenceEquality")
+    private static Project sharing(Project before, Project after) {
+        if (after.providers() == before.providers()) {
+            return after;
+        }
+        Map<ProviderId, Provider> earlier = before.providers().stream().collect(Collectors.toMap(Provider::id, p -> p));
+        return after.withEachProvider(provider ->
+                provider.equals(earlier.get(provider.id())) ? earlier.getOrDefault(provider.id(), provider) : provider);
     }
 }
