@@ -1,5 +1,7 @@
 package app.backhaul.ui.document;
 
+import java.util.Locale;
+
 /** The pages of the window, in the order of the sidebar. */
 public enum Page {
     PRODUCT("Product"),
@@ -17,5 +19,15 @@ public enum Page {
 
     public String label() {
         return label;
+    }
+
+    /** The id of its button in the sidebar. */
+    public String buttonId() {
+        return "page-" + name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Where the keys go once the user has come to it. */
+    public Place start() {
+        return new Place.Control(this, this == PROVIDERS ? "sheet" : buttonId());
     }
 }

@@ -7,7 +7,9 @@ import app.backhaul.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Currency;
+import java.util.List;
 import java.util.Objects;
 
 /** The projects that one can begin from without a file. */
@@ -16,6 +18,9 @@ public enum Starter {
     BLANK("Blank project", "Your own criteria, from nothing."),
     REALISTIC("Laptop returns", "12 providers and 8 criteria. The data is made up."),
     PUBLISHED("The published example", "Three providers, from Ilgin (2022).");
+
+    /** The name of the first step of taking a product apart. */
+    public static final String WHOLE_PRODUCT = "Whole product";
 
     private final String label;
     private final String description;
@@ -42,9 +47,10 @@ public enum Starter {
             case TEMPLATE -> {
                 Project example = PUBLISHED.load();
                 Product product = Objects.requireNonNull(example.product());
+                List<Product.Step> steps = new ArrayList<>(product.steps());
+                steps.set(0, new Product.Step(steps.get(0).id(), WHOLE_PRODUCT));
                 String sign = Currency.getInstance(blank.currency()).getSymbol(Numbers.locale());
-                yield blank.withProduct(new Product(
-                                "Returned product", product.weight(), product.weightUnit(), product.steps()))
+                yield blank.withProduct(new Product("Returned product", 0, product.weightUnit(), steps))
                         .withCriteria(example.criteria().stream()
                                 .map(c -> c.withUnit(c.unit().replace("$", sign)))
                                 .toList())
