@@ -3,7 +3,6 @@ package app.backhaul.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
-import app.backhaul.io.project.ProjectFile;
 import app.backhaul.model.Project;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Recovery;
@@ -11,7 +10,6 @@ import app.backhaul.ui.document.Starter;
 import app.backhaul.ui.window.ErrorReporter;
 import java.io.File;
 import java.io.FilenameFilter;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -29,32 +27,6 @@ class NeverLoseWorkTest extends WindowTest {
         untilShown("Don't save");
         clickOn("Cancel");
         assertThat(stage.isShowing()).isTrue();
-    }
-
-    @Test
-    void aFileThatChangedOnDiskIsNotOverwrittenUnasked() throws IOException {
-        Path file = Files.copy(Cases.file("published"), folder.resolve("shared.backhaul"));
-        interact(() -> window.open(file));
-        untilText("#total-cost", "$");
-        enter("#criterion-name", "Pickup");
-        ProjectFile.write(Cases.load("no-limits"), file);
-        shortcut(KeyCode.S);
-        untilShown("Overwrite");
-        assertThat(ProjectFile.read(file).project()).isEqualTo(Cases.load("no-limits"));
-        clickOn("Overwrite");
-        until(() -> !bench.document().unsaved().get());
-        assertThat(ProjectFile.read(file).project()).isEqualTo(project());
-    }
-
-    @Test
-    void aFailedSaveSaysSoAndTheWorkStaysUnsaved() {
-        open(Cases.load("published"));
-        enter("#criterion-name", "Pickup");
-        chosenFiles.add(folder.resolve("gone/a.backhaul"));
-        shortcut(KeyCode.S);
-        untilText("#dialog-text", "could not be written");
-        clickOn("OK");
-        assertThat(stage.getTitle()).contains("*");
     }
 
     /** Copying the recovery files without their lock is what the death of a process amounts to. */

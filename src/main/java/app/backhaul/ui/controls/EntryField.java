@@ -2,6 +2,7 @@ package app.backhaul.ui.controls;
 
 import app.backhaul.text.BadInputException;
 import atlantafx.base.theme.Styles;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -16,6 +17,7 @@ public class EntryField extends VBox {
     private final Label error = Widgets.optionalParagraph("error-text");
     private final Consumer<String> commit;
     private String shown = "";
+    private Runnable mended = () -> {};
 
     /** {@code commit} throws {@link BadInputException} to refuse. */
     public EntryField(String id, String captionText, double width, Consumer<String> commit) {
@@ -66,6 +68,7 @@ public class EntryField extends VBox {
     public final void reset() {
         input.setText(shown);
         complain("");
+        mended.run();
     }
 
     /** An empty cause clears the mark. */
@@ -86,8 +89,16 @@ public class EntryField extends VBox {
                 input.setText(shown);
             }
             complain("");
+            mended.run();
         } catch (BadInputException e) {
             refuse(e);
+            mended = Typing.refused(
+                    input,
+                    caption.getText().isEmpty()
+                            ? Objects.requireNonNullElse(input.getAccessibleText(), input.getText())
+                            : caption.getText(),
+                    error.getText(),
+                    this::reset);
         }
     }
 }

@@ -19,7 +19,7 @@ public final class Tabs extends VBox {
     }
 
     public Tabs add(String title, Supplier<Node> view) {
-        RadioButton tab = new RadioButton(title);
+        RadioButton tab = Widgets.switchButton(title);
         tab.getStyleClass().setAll("tab-button");
         tab.setToggleGroup(group);
         tab.setMinWidth(USE_PREF_SIZE);

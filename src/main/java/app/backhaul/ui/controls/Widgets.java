@@ -16,6 +16,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -30,6 +31,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The small pieces that every page is built from. */
 public final class Widgets {
+
     /** Sent to the focused control before a save or a close, so that what is half typed is not left behind. */
     public static final EventType<Event> COMMIT = new EventType<>("BACKHAUL_COMMIT");
 
@@ -82,6 +84,18 @@ public final class Widgets {
         button.setTooltip(new Tooltip(purpose));
         button.setAccessibleText(purpose);
         return button;
+    }
+
+    /** One of several buttons that switch what is shown. It does not leave a refused entry behind unasked. */
+    public static RadioButton switchButton(String text) {
+        return new RadioButton(text) {
+            @Override
+            public void fire() {
+                if (isSelected() || Typing.settle(getScene())) {
+                    super.fire();
+                }
+            }
+        };
     }
 
     public static Hyperlink link(String text, Runnable action) {

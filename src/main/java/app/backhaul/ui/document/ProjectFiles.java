@@ -13,6 +13,7 @@ import java.time.format.FormatStyle;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public final class ProjectFiles {
     /** The digests of what a save expected in the file, and of what it left there. */
     private record Overwrite(@Nullable String expected, String written) {}
 
+    private final BooleanSupplier typingSettled;
     private final Document document;
     private final Dialogs dialogs;
     private final Activity activity;
@@ -35,6 +37,7 @@ public final class ProjectFiles {
     private @Nullable Overwrite lastWrite;
 
     public ProjectFiles(Workbench bench, Settings settings) {
+        typingSettled = bench::settleTyping;
         document = bench.document();
         dialogs = bench.dialogs();
         activity = bench.activity();
@@ -44,6 +47,9 @@ public final class ProjectFiles {
 
     /** Runs the action once the present work is saved, or the user has let it go. */
     public void whenSafe(Runnable action) {
+        if (!typingSettled.getAsBoolean()) {
+            return;
+        }
         if (!document.unsaved().get()) {
             action.run();
             return;
@@ -75,34 +81,22 @@ public final class ProjectFiles {
     }
 
     public void open(Path file) {
-        Runnable read = () -> activity.run(
-                "Opening " + file.getFileName(),
-                "The project could not be opened",
-                job -> {
-                    byte[] bytes = InputFile.read(file);
-                    return new Loaded(
-                            ProjectFile.parse(bytes, file.toString()),
-                            new Document.Origin(file.toAbsolutePath(), digest(bytes)));
-                },
-                loaded -> {
-                    document.open(loaded.opened().project(), loaded.origin(), false);
-                    remember(file);
-                    if (!loaded.opened().warnings().isEmpty()) {
-                        dialogs.tell(
-                                "Part of the file was not understood",
-                                loaded.opened().warnings().stream().limit(8).collect(Collectors.joining("\n")));
-                    }
-                });
-        whenSafe(read);
+        whenSafe(() -> read(file));
     }
 
     public void save(Runnable then) {
+        if (!typingSettled.getAsBoolean()) {
+            return;
+        }
         document.origin()
                 .get()
                 .ifPresentOrElse(origin -> write(origin.file(), origin.digest(), then), () -> saveAs(then));
     }
 
     public void saveAs(Runnable then) {
+        if (!typingSettled.getAsBoolean()) {
+            return;
+        }
         dialogs.chooseToSave("Save the project", document.title().replaceFirst("\\.backhaul$", ""), PROJECT)
                 .ifPresent(file -> write(file, null, then));
     }
@@ -136,6 +130,41 @@ public final class ProjectFiles {
                             otherwise.run();
                         }),
                         fault -> otherwise.run());
+    }
+
+    private void read(Path file) {
+        Project givenUp = document.project();
+        activity.run(
+                "Opening " + file.getFileName(),
+                "The project could not be opened",
+                job -> {
+                    byte[] bytes = InputFile.read(file);
+                    return new Loaded(
+                            ProjectFile.parse(bytes, file.toString()),
+                            new Document.Origin(file.toAbsolutePath(), digest(bytes)));
+                },
+                loaded -> {
+                    if (!typingSettled.getAsBoolean()) {
+                        return;
+                    }
+                    if (document.project().equals(givenUp)) {
+                        show(loaded);
+                    } else {
+                        // The user has worked on in the meantime. Read again after asking, as they may save to this
+                        // very file.
+                        open(file);
+                    }
+                });
+    }
+
+    private void show(Loaded loaded) {
+        document.open(loaded.opened().project(), loaded.origin(), false);
+        remember(loaded.origin().file());
+        if (!loaded.opened().warnings().isEmpty()) {
+            dialogs.tell(
+                    "Part of the file was not understood",
+                    loaded.opened().warnings().stream().limit(8).collect(Collectors.joining("\n")));
+        }
     }
 
     /** With an expected digest, a file that holds something else is not overwritten unasked. */

@@ -8,10 +8,12 @@ import app.backhaul.text.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -29,6 +31,7 @@ public final class Workbench {
     private final StringProperty chosenCriterion = new SimpleStringProperty("");
     private final ObjectProperty<Optional<String>> chosenLot = new SimpleObjectProperty<>(Optional.empty());
     private final List<Consumer<Place>> guides = new ArrayList<>();
+    private BooleanSupplier typing = () -> true;
 
     public Workbench(Dialogs dialogs, Threads threads) {
         this.dialogs = dialogs;
@@ -97,10 +100,39 @@ public final class Workbench {
         return lot().orElse(project().lots().get(0));
     }
 
+    /**
+     * Commits what is being typed, before anything is switched, saved or closed. False where an entry is refused and the
+     * user would rather mend it than let it go.
+     */
+    public boolean settleTyping() {
+        return typing.getAsBoolean();
+    }
+
+    /** The window says how; without one, nothing is being typed. */
+    public void settleTypingBy(BooleanSupplier settle) {
+        typing = settle;
+    }
+
+    /** The user's way to switch pages. False if they stay, to mend an entry. */
+    public boolean show(Page wanted) {
+        return switchTo(page, wanted);
+    }
+
+    /** The same for the criterion. */
+    public boolean chooseCriterion(String id) {
+        return switchTo(chosenCriterion, id);
+    }
+
+    /** The same for the lot. */
+    public boolean chooseLot(Optional<String> id) {
+        return switchTo(chosenLot, id);
+    }
+
     /** Shows the place's page, and puts the cursor there. */
     public void goTo(Place place) {
-        page.set(place.page());
-        List.copyOf(guides).forEach(guide -> guide.accept(place));
+        if (show(place.page())) {
+            List.copyOf(guides).forEach(guide -> guide.accept(place));
+        }
     }
 
     /** Hears of each {@link #goTo} once its page is shown. */
@@ -136,5 +168,13 @@ public final class Workbench {
         if (!before.equals(project())) {
             activity.say(done + ". Edit > Undo takes it back.");
         }
+    }
+
+    private <T> boolean switchTo(Property<T> choice, T wanted) {
+        boolean free = wanted.equals(choice.getValue()) || settleTyping();
+        if (free) {
+            choice.setValue(wanted);
+        }
+        return free;
     }
 }

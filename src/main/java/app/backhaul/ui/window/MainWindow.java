@@ -3,6 +3,7 @@ package app.backhaul.ui.window;
 import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
+import app.backhaul.ui.controls.Typing;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.AppFolders;
 import app.backhaul.ui.document.Dialogs;
@@ -66,6 +67,7 @@ public final class MainWindow {
                 fault -> Platform.runLater(() -> bench.activity().say(fault)));
         size = new WindowSize(stage, settings);
         Scene scene = size.scene(root);
+        bench.settleTypingBy(() -> Typing.settle(scene));
         bench.dark().set(settings.flag("dark"));
         bench.dark().addListener((property, was, dark) -> Theme.apply(scene, dark));
         Theme.apply(scene, bench.dark().get());
@@ -90,7 +92,6 @@ public final class MainWindow {
                         document.openings()));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            Widgets.commitTyping(scene);
             files.whenSafe(this::close);
         });
     }
@@ -133,6 +134,9 @@ public final class MainWindow {
         onStartPage.set(false);
         root.setCenter(workspace());
         root.requestFocus();
+        if (bench.page().get() == Page.PROVIDERS) {
+            bench.goTo(Page.PROVIDERS.start());
+        }
     }
 
     private Node startPage() {

@@ -91,7 +91,7 @@ final class Menus extends MenuBar {
         return new Menu(
                 "_File",
                 null,
-                item("New…", "Shortcut+N", () -> onStartPage.set(true)),
+                item("New…", "Shortcut+N", () -> onStartPage.set(bench.settleTyping())),
                 item("Open…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 samples,
@@ -129,8 +129,8 @@ final class Menus extends MenuBar {
             view.getItems()
                     .add(needingProject(
                             item(page.label(), "Shortcut+" + (view.getItems().size() + 1), () -> {
-                                bench.page().set(page);
                                 onStartPage.set(false);
+                                bench.goTo(page.start());
                             })));
         }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");

@@ -17,7 +17,6 @@ import app.backhaul.ui.whatif.WhatIfPage;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
@@ -65,8 +64,7 @@ final class Workspace extends BorderPane {
     }
 
     private Node button(Page page, ToggleGroup group) {
-        RadioButton button =
-                Widgets.named("page-" + page.name().toLowerCase(Locale.ROOT), new RadioButton(page.label()));
+        RadioButton button = Widgets.named(page.buttonId(), Widgets.switchButton(page.label()));
         button.getStyleClass().setAll("nav-button");
         button.setGraphic(new FontIcon(
                 switch (page) {
@@ -79,6 +77,11 @@ final class Workspace extends BorderPane {
                 }));
         button.setMaxWidth(Double.MAX_VALUE);
         button.setToggleGroup(group);
+        button.setOnMouseClicked(event -> {
+            if (button.isSelected()) {
+                bench.goTo(page.start());
+            }
+        });
         button.selectedProperty().addListener((property, was, selected) -> {
             if (selected) {
                 bench.page().set(page);
