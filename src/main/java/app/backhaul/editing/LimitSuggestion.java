@@ -9,7 +9,7 @@ import app.backhaul.model.criteria.Side;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Proposes round limits from the providers' values, such that none of them is unacceptable. */
+/** Proposes round limits from the providers' values, such that none is unacceptable but a No where Yes is a must. */
 public final class LimitSuggestion {
     private static final double[] ROUND_STEPS = {1, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
 
@@ -17,7 +17,9 @@ public final class LimitSuggestion {
 
     /** The criterion under this preference, with limits that suit the values. NaNs among them are passed over. */
     public static Criterion suggest(Criterion criterion, Preference preference, double... values) {
-        double[] known = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double[] known = isYesNo(criterion)
+                ? new double[] {0, 1}
+                : Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
         double low = known.length == 0 ? 10 : known[0];
         double high = known.length == 0 ? 50 : known[known.length - 1];
         double middle = known.length == 0 ? 30 : known[known.length / 2];
@@ -25,7 +27,9 @@ public final class LimitSuggestion {
         return switch (preference) {
             case NONE -> criterion.withPreference(preference, null, null);
             case REQUIREMENT ->
-                criterion.withRequirement(criterion.unit().equalsIgnoreCase(Criterion.YES_NO) ? 1 : low, null);
+                known.length > 0 && areAnswers(known) && !isCount(criterion)
+                        ? mustBeYes(criterion)
+                        : bounded(criterion, low, high);
             case SMALLER -> criterion.withPreference(preference, covering(low, high, span, Side.UPPER), null);
             case LARGER -> criterion.withPreference(preference, null, covering(high, low, span, Side.LOWER));
             case VALUE, RANGE -> {
@@ -35,6 +39,32 @@ public final class LimitSuggestion {
                 yield criterion.withPreference(preference, ladder(centre + half, step), ladder(centre - half, -step));
             }
         };
+    }
+
+    /** Whether all could be answers to a yes/no question. NaNs are passed over. */
+    public static boolean areAnswers(double... values) {
+        return Arrays.stream(values).allMatch(value -> value == 0 || value == 1 || Double.isNaN(value));
+    }
+
+    private static boolean isYesNo(Criterion criterion) {
+        return criterion.unit().equalsIgnoreCase(Criterion.YES_NO);
+    }
+
+    /** Such as 0 and 1 days, of which fewer are better. */
+    private static boolean isCount(Criterion criterion) {
+        return criterion.preference() == Preference.SMALLER && !criterion.unit().isBlank() && !isYesNo(criterion);
+    }
+
+    private static Criterion mustBeYes(Criterion criterion) {
+        return (criterion.unit().isBlank() ? criterion.withUnit(Criterion.YES_NO) : criterion)
+                .withRequirement(1.0, null);
+    }
+
+    /** On the side that was the bad one. "At least 0" would ask nothing of anybody. */
+    private static Criterion bounded(Criterion criterion, double low, double high) {
+        return criterion.preference() == Preference.SMALLER || low == 0
+                ? criterion.withRequirement(null, high)
+                : criterion.withRequirement(low, null);
     }
 
     private static Limits covering(double best, double worst, double span, Side side) {

@@ -112,7 +112,11 @@ class RankingProperties {
                 .toArray();
         Criterion criterion = LimitSuggestion.suggest(Criterion.unscored("a", "A", ""), preference, values);
         ProjectCheck.check(Project.blank().withCriteria(List.of(criterion)));
-        assertThat(Arrays.stream(values).mapToObj(criterion::grade)).doesNotContain(Grade.UNACCEPTABLE);
+        boolean mustBeYes =
+                preference == Preference.REQUIREMENT && Arrays.stream(values).allMatch(v -> v == 0 || v == 1);
+        Arrays.stream(values)
+                .forEach(v ->
+                        assertThat(criterion.grade(v) == Grade.UNACCEPTABLE).isEqualTo(mustBeYes && v == 0));
     }
 
     private static Map<String, String> byName(Project project) {
