@@ -3,6 +3,7 @@ package app.backhaul.ui.grid;
 import app.backhaul.ui.controls.Widgets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -34,6 +36,7 @@ final class GridView extends Region {
     private final Rectangle clip = new Rectangle();
     private double[] lefts = {0, 0};
     private int used;
+    private @Nullable Selection toReveal;
 
     GridView(GridModel model, Supplier<Selection> selection, Node editor) {
         this.model = model;
@@ -76,30 +79,48 @@ final class GridView extends Region {
     }
 
     int rowsInSight() {
-        return Math.max(1, (int) ((getHeight() - HEADER - BAR) / ROW));
+        return Math.max(1, (int) (bodyHeight() / ROW));
     }
 
+    /** At the next layout, as a sheet that has just come into the window has no size yet. */
     void reveal(int row, int column) {
-        measure();
-        scroll(down, Math.min(row * ROW, Math.max(down.getValue(), (row + 1) * ROW - (getHeight() - HEADER - BAR))));
-        if (column > 0) {
-            scroll(
-                    across,
-                    Math.min(
-                            lefts[column] - lefts[1],
-                            Math.max(across.getValue(), lefts[column + 1] - (getWidth() - BAR))));
-        }
+        toReveal = Selection.at(row, column);
         requestLayout();
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return HEADER + ROW + barUnder(width);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return computeMinHeight(width);
+    }
+
+    /** It ends with its last row. */
+    @Override
+    protected double computeMaxHeight(double width) {
+        return HEADER + model.rows() * ROW + barUnder(width);
     }
 
     @Override
     protected void layoutChildren() {
         measure();
+        if (toReveal != null) {
+            scrollTo(toReveal.row(), toReveal.column());
+            toReveal = null;
+        }
         clip.setWidth(getWidth());
         clip.setHeight(getHeight());
         cells.resize(getWidth(), getHeight());
         across.resizeRelocate(lefts[1], getHeight() - BAR, getWidth() - BAR - lefts[1], BAR);
-        down.resizeRelocate(getWidth() - BAR, HEADER, BAR, getHeight() - HEADER - BAR);
+        down.resizeRelocate(getWidth() - BAR, HEADER, BAR, bodyHeight());
         Selection chosen = selection.get();
         // The frozen column and the headings come last, so that the rest slides under them.
         int[] columns = IntStream.concat(
@@ -121,6 +142,32 @@ final class GridView extends Region {
         cursor.setVisible(y(chosen.row()) >= HEADER && (chosen.column() == 0 || x(chosen.column()) >= lefts[1]));
     }
 
+    private void scrollTo(int row, int wantedColumn) {
+        int column = Math.min(wantedColumn, lefts.length - 2);
+        scroll(down, Math.min(row * ROW, Math.max(down.getValue(), (row + 1) * ROW - bodyHeight())));
+        if (column > 0) {
+            scroll(
+                    across,
+                    Math.min(
+                            lefts[column] - lefts[1],
+                            Math.max(across.getValue(), lefts[column + 1] - (getWidth() - BAR))));
+        }
+    }
+
+    /** The room that the horizontal bar takes at this width. */
+    private double barUnder(double width) {
+        return model.columns().stream()
+                                .mapToLong(column -> Math.round(column.width()))
+                                .sum()
+                        > width - BAR
+                ? BAR
+                : 0;
+    }
+
+    private double bodyHeight() {
+        return getHeight() - HEADER - barUnder(getWidth());
+    }
+
     private void drawCell(int row, int column, Selection chosen) {
         GridModel.Look look = model.look(row, column);
         GridModel.Column kind = model.columns().get(column);
@@ -128,16 +175,20 @@ final class GridView extends Region {
         Label label = next(
                 look.text(),
                 "sheet-cell",
-                look.styleClass(),
+                look.tone() == GridModel.Tone.PLAIN ? "" : look.tone().name().toLowerCase(Locale.ROOT),
+                look.grade() == null ? "" : "wash-" + look.grade().limitsPassed(),
                 kind.isCheck() ? "centred" : kind.isNumeric() ? "numeric" : "frozen",
                 kind.isReadOnly() ? "derived" : "");
-        Object graphic = check ? look.isChecked() : look.mark();
+        boolean isVoid = look.tone() == GridModel.Tone.VOID;
+        Object graphic = isVoid ? look.tone() : check ? look.isChecked() : look.mark();
         if (!graphic.equals(label.getUserData())) {
             label.setUserData(graphic);
             label.setGraphic(
-                    check
-                            ? new FontIcon(look.isChecked() ? Feather.CHECK_SQUARE : Feather.SQUARE)
-                            : look.mark() < 0 ? null : Widgets.dot(look.mark()));
+                    isVoid
+                            ? new FontIcon(Feather.ALERT_TRIANGLE)
+                            : check
+                                    ? new FontIcon(look.isChecked() ? Feather.CHECK_SQUARE : Feather.SQUARE)
+                                    : look.mark() < 0 ? null : Widgets.dot(look.mark()));
         }
         label.pseudoClassStateChanged(
                 SELECTED, chosen.contains(row, column) && !chosen.equals(Selection.at(row, column)));
@@ -188,7 +239,7 @@ final class GridView extends Region {
             lefts[c + 1] = lefts[c] + Math.round(columns.get(c).width());
         }
         fit(across, lefts[columns.size()] - lefts[1], getWidth() - BAR - lefts[1]);
-        fit(down, model.rows() * ROW, getHeight() - HEADER - BAR);
+        fit(down, model.rows() * ROW, bodyHeight());
     }
 
     private static void fit(ScrollBar bar, double content, double window) {

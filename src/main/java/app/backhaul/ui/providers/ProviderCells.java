@@ -1,20 +1,28 @@
 package app.backhaul.ui.providers;
 
+import app.backhaul.analysis.VoidPromise;
 import app.backhaul.editing.Field;
 import app.backhaul.editing.Typed;
 import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Preference;
+import app.backhaul.ranking.Rankings;
+import app.backhaul.report.wording.PlanWords;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.grid.GridModel;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** How the provider table shows each value: its text, its tint, and a note on what is wrong or what it means. */
@@ -22,20 +30,12 @@ final class ProviderCells {
     private final Project project;
     private final Formulas formulas;
     private final Set<String> needed;
+    private final Map<ProviderId, List<VoidPromise>> voidPromises = new HashMap<>();
 
     ProviderCells(Project project) {
         this.project = project;
         this.formulas = new Formulas(project);
         this.needed = Set.copyOf(formulas.neededIds());
-    }
-
-    static String unitOf(Project project, Field field) {
-        Term.Kind kind = field.kind();
-        if (kind != null) {
-            return kind.unit(project.currency());
-        }
-        boolean isStep = field.criterion() == null && !field.isName() && !field.isYesNo();
-        return !isStep ? field.unit() : project.stepUnit().isEmpty() ? "step time" : project.stepUnit();
     }
 
     /** NaN for a blank. */
@@ -50,19 +50,19 @@ final class ProviderCells {
         if (Double.isNaN(value)) {
             return field.isName() ? provider.name() : Objects.requireNonNullElse(field.unreadable(provider), "");
         }
-        if (field.isYesNo() && (value == 0 || value == 1)) {
+        if (FieldColumns.isYesNo(field) && (value == 0 || value == 1)) {
             return value == 1 ? "yes" : "no";
         }
         return field.isFraction() ? Entries.percent(value) + "%" : Numbers.plain(value);
     }
 
-    GridModel.Look look(int index, Field field) {
-        Provider provider = project.providers().get(index);
+    GridModel.Look look(Provider provider, Field field) {
         String text = text(provider, field);
         if (field.isName()) {
             return new GridModel.Look(
                     text,
-                    provider.excluded() ? "prompt" : "",
+                    provider.excluded() ? GridModel.Tone.PROMPT : GridModel.Tone.PLAIN,
+                    null,
                     text.length() > 28 ? text : "",
                     provider.id().number(),
                     false);
@@ -71,39 +71,52 @@ final class ProviderCells {
         if (Double.isNaN(value)) {
             return blank(provider, field, text);
         }
+        Optional<VoidPromise> broken = voidPromise(provider, field);
+        if (broken.isPresent()) {
+            return GridModel.Look.of(text, GridModel.Tone.VOID, PlanWords.warning(broken.get()));
+        }
         Criterion criterion = field.criterion();
         Grade grade = criterion == null || criterion.preference() == Preference.NONE ? null : criterion.grade(value);
+        boolean isAnswer = FieldColumns.isYesNo(field) && (value == 0 || value == 1);
         String note = criterion == null || grade == null
-                ? meaning(field)
-                : criterion.name() + " is " + criterion.describe(value) + ": "
+                ? ""
+                : criterion.name() + " is " + (isAnswer ? text : criterion.describe(value)) + ": "
                         + (criterion.preference().isScored() || grade != Grade.IDEAL
                                 ? grade.label().toLowerCase(Locale.ROOT)
                                 : "requirement met")
-                        + ". " + meaning(field);
-        boolean isCheck = field.isYesNo() && !field.isDerived() && (value == 0 || value == 1);
+                        + ". ";
+        String shown = !field.isDerived() ? (isAnswer ? "" : text) : isAnswer ? text : Numbers.brief(value);
         return new GridModel.Look(
-                isCheck ? "" : field.isDerived() && !field.isYesNo() ? Numbers.brief(value) : text,
-                grade == null ? "" : "wash-" + grade.limitsPassed(),
-                note,
-                -1,
-                value == 1);
+                shown, GridModel.Tone.PLAIN, grade, note + FieldColumns.meaning(field), -1, value == 1);
+    }
+
+    /** Judged on the provider alone, which is quick and never behind the document: nobody else bears on whether it can get work. */
+    private Optional<VoidPromise> voidPromise(Provider provider, Field field) {
+        if (field.term() != Term.COMMITTED && field.term() != Term.LOCKED) {
+            return Optional.empty();
+        }
+        return voidPromises
+                .computeIfAbsent(provider.id(), unused -> {
+                    Project alone = project.withProviders(List.of(provider));
+                    return VoidPromise.of(alone, Rankings.of(alone));
+                })
+                .stream()
+                .filter(promise -> promise.lot() == null && promise.promise() == field.term())
+                .findFirst();
     }
 
     private GridModel.Look blank(Provider provider, Field field, String typed) {
         if (!typed.isEmpty()) {
-            return new GridModel.Look(
-                    typed, GridModel.Look.BAD, cause(field, typed) + " Type over it to mend it.", -1, false);
+            return GridModel.Look.of(typed, GridModel.Tone.BAD, cause(field, typed) + " Type over it to mend it.");
         }
         if (needed.contains(field.key())) {
-            return new GridModel.Look(
+            return GridModel.Look.of(
                     "needed",
-                    "missing",
-                    provider.name() + " cannot be ranked without " + field.name() + ".",
-                    -1,
-                    false);
+                    GridModel.Tone.MISSING,
+                    provider.name() + " cannot be ranked without " + FieldColumns.title(field) + ".");
         }
         boolean isLimit = field.term() == Term.CAPACITY || field.term() == Term.BUDGET;
-        return new GridModel.Look(isLimit ? "no limit" : "", "prompt", meaning(field), -1, false);
+        return GridModel.Look.of(isLimit ? "no limit" : "", GridModel.Tone.PROMPT, FieldColumns.meaning(field));
     }
 
     private static String cause(Field field, String typed) {
@@ -113,24 +126,5 @@ final class ProviderCells {
         } catch (BadInputException e) {
             return e.getMessage();
         }
-    }
-
-    private static String meaning(Field field) {
-        Term term = field.term();
-        if (term == null) {
-            return field.isDerived()
-                    ? "It is worked out by a formula, on the Criteria page."
-                    : field.equals(Field.EXCLUDED) ? "An excluded provider is ranked, but gets no work." : "";
-        }
-        return switch (term) {
-            case CAPACITY -> "How many returns the provider says it can take.";
-            case BUDGET -> "The most you mean to spend with this provider.";
-            case CAPACITY_UNCERTAINTY, BUDGET_UNCERTAINTY ->
-                "How far this provider's limit may stretch. Blank: as set for the whole plan.";
-            case COMMITTED -> "The provider gets at least this many.";
-            case LOCKED -> "The provider gets exactly this many.";
-            case MIN_ORDER -> "The provider gets none, or at least this many.";
-            case FIXED_COST -> "Paid once if the provider is used at all.";
-        };
     }
 }

@@ -1,44 +1,44 @@
 package app.backhaul.ui.providers;
 
 import app.backhaul.editing.Field;
+import app.backhaul.model.ProviderId;
+import app.backhaul.ui.controls.Typing;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
+import app.backhaul.ui.document.Place;
 import app.backhaul.ui.grid.SheetGrid;
 import java.util.function.Predicate;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.VBox;
 
 /** The editable table of providers, with some or all of their fields. */
 public final class ProviderTable extends VBox {
-    private final ProviderSheetModel model;
+    private final ProvidersController providers;
     private final SheetGrid grid;
 
     public ProviderTable(Document document, Predicate<Field> shown, String hint) {
-        model = new ProviderSheetModel(document, shown);
-        grid = new SheetGrid(model, hint);
+        providers = new ProvidersController(document, shown);
+        grid = new SheetGrid(providers, hint);
         getChildren().add(Widgets.grown(grid));
         Widgets.grown(this);
         document.openings().addListener((property, old, count) -> grid.goToStart());
-        ContextMenu menu = new ContextMenu(
-                Widgets.item("Cut", grid::cut),
-                Widgets.item("Copy", grid::copy),
-                Widgets.item("Paste", grid::paste),
-                new SeparatorMenuItem(),
-                Widgets.item("Sort by this column", () -> {
-                    model.sortBy(grid.selection().column());
-                    grid.refresh();
-                }),
-                Widgets.item("Delete rows", this::deleteRows));
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().addAll(grid.menuItems());
+        menu.getItems().add(Widgets.item("Delete rows", this::deleteRows));
         grid.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         Widgets.watch(
                 this,
                 () -> {
-                    model.update();
+                    providers.update();
                     grid.refresh();
                 },
                 document.projectProperty());
+    }
+
+    @Override
+    protected double computeMaxHeight(double width) {
+        return grid.maxHeight(width);
     }
 
     void startNewRow() {
@@ -46,11 +46,21 @@ public final class ProviderTable extends VBox {
     }
 
     void deleteRows() {
-        model.delete(grid.selection().top(), grid.selection().bottom());
+        if (Typing.settle(getScene())) {
+            providers.delete(grid.selection().top(), grid.selection().bottom());
+        }
     }
 
     void filter(String text) {
-        model.filter(text);
+        providers.filter(text);
         grid.refresh();
+    }
+
+    boolean shows(ProviderId provider) {
+        return providers.rowOf(provider) >= 0;
+    }
+
+    void goTo(Place.Cell cell) {
+        grid.goTo(providers.rowOf(cell.provider()), providers.columnOf(cell.field()));
     }
 }

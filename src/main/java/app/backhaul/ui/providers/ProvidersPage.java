@@ -2,7 +2,9 @@ package app.backhaul.ui.providers;
 
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.ui.controls.Widgets;
+import app.backhaul.ui.document.Place;
 import app.backhaul.ui.document.Workbench;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
@@ -25,6 +27,20 @@ public final class ProvidersPage extends VBox {
         filter.setPromptText("Filter by name");
         filter.setAccessibleText("Filter by name");
         filter.textProperty().addListener((property, old, text) -> table.filter(text));
+        // Filtering may hide the row of a refused entry.
+        filter.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                Platform.runLater(bench::settleTyping);
+            }
+        });
+        bench.onGoTo(place -> {
+            if (place instanceof Place.Cell cell) {
+                if (!table.shows(cell.provider())) {
+                    filter.clear();
+                }
+                table.goTo(cell);
+            }
+        });
         bench.document().openings().addListener((property, old, count) -> filter.clear());
         MenuButton imports = new MenuButton(
                 "Import",
