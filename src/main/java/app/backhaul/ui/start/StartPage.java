@@ -1,14 +1,11 @@
 package app.backhaul.ui.start;
 
 import app.backhaul.ui.controls.Widgets;
-import app.backhaul.ui.document.ProjectFiles;
-import app.backhaul.ui.document.Settings;
 import app.backhaul.ui.document.Starter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -28,7 +25,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class StartPage extends ScrollPane {
     private static final double WIDTH = 900;
 
-    public StartPage(ProjectFiles files, Settings settings, Runnable fromSpreadsheet, Image icon) {
+    public StartPage(StartController start, Image icon) {
         ImageView logo = new ImageView(icon);
         logo.setFitWidth(64);
         logo.setFitHeight(64);
@@ -52,17 +49,16 @@ public final class StartPage extends ScrollPane {
                     case REALISTIC -> Feather.TRUCK;
                     case PUBLISHED -> Feather.BOOK_OPEN;
                 },
-                () -> files.start(starter));
+                () -> start.start(starter));
         VBox recent = new VBox(2);
         Runnable list = () -> recent.getChildren()
                 .setAll(
-                        settings.recent().isEmpty()
+                        start.recent().isEmpty()
                                 ? List.of(Widgets.label("Projects that you save will be listed here.", "muted"))
-                                : settings.recent().stream()
-                                        .limit(5)
-                                        .map(file -> recentRow(file, files))
+                                : start.recent().stream()
+                                        .map(file -> recentRow(file, start))
                                         .toList());
-        settings.recent().addListener((ListChangeListener<Path>) change -> list.run());
+        start.onRecentChange(list);
         list.run();
         VBox page = new VBox(
                 10,
@@ -76,7 +72,7 @@ public final class StartPage extends ScrollPane {
                                         "Start from a spreadsheet",
                                         "Your provider table from Excel becomes a first plan.",
                                         Feather.GRID,
-                                        fromSpreadsheet),
+                                        start::startFromSpreadsheet),
                                 "first"),
                         card.apply(Starter.TEMPLATE),
                         card.apply(Starter.BLANK)),
@@ -84,7 +80,7 @@ public final class StartPage extends ScrollPane {
                 new HBox(12, card.apply(Starter.REALISTIC), card.apply(Starter.PUBLISHED)),
                 Widgets.label("Recent projects", "section-heading"),
                 recent,
-                Widgets.named("start-open", Widgets.button("Open a project…", Feather.FOLDER, files::chooseAndOpen)));
+                Widgets.named("start-open", Widgets.button("Open a project…", Feather.FOLDER, start::chooseAndOpen)));
         page.setMaxSize(WIDTH, USE_PREF_SIZE);
         page.setPadding(new Insets(20));
         setContent(new StackPane(page));
@@ -92,8 +88,8 @@ public final class StartPage extends ScrollPane {
         setFitToHeight(true);
     }
 
-    private static Node recentRow(Path file, ProjectFiles files) {
-        Hyperlink link = Widgets.link(String.valueOf(file.getFileName()), () -> files.open(file));
+    private static Node recentRow(Path file, StartController start) {
+        Hyperlink link = Widgets.link(String.valueOf(file.getFileName()), () -> start.open(file));
         link.setWrapText(false);
         return Widgets.row(link, Widgets.label(String.valueOf(file.getParent()), "caption"));
     }

@@ -15,6 +15,7 @@ import app.backhaul.ui.document.Settings;
 import app.backhaul.ui.document.Threads;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.importing.Importer;
+import app.backhaul.ui.start.StartController;
 import app.backhaul.ui.start.StartPage;
 import atlantafx.base.theme.Styles;
 import java.io.File;
@@ -140,7 +141,7 @@ public final class MainWindow {
     }
 
     private Node startPage() {
-        Node page = new StartPage(files, settings, importer::chooseForNewProject, icon);
+        Node page = new StartPage(new StartController(files, settings, importer::chooseForNewProject), icon);
         if (bench.document().openings().get() == 0) {
             return page;
         }

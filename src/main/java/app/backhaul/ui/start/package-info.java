@@ -1,0 +1,5 @@
+/**
+ * The start page. StartPage is the way in; StartController opens projects through ProjectFiles, which guards unsaved
+ * work.
+ */
+package app.backhaul.ui.start;
