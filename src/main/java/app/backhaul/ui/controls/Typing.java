@@ -3,6 +3,7 @@ package app.backhaul.ui.controls;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -28,6 +29,15 @@ public final class Typing {
     public static boolean settle(Scene scene) {
         Widgets.commitTyping(scene);
         return of(scene).askAboutRefusals(scene);
+    }
+
+    /** For an action that replaces fields, or what they stand for. */
+    public static Runnable whenSettled(Node in, Runnable action) {
+        return () -> {
+            if (settle(in.getScene())) {
+                action.run();
+            }
+        };
     }
 
     /** Notes that a field holds a refused entry. Returns what to run once it no longer does. */

@@ -3,10 +3,12 @@ package app.backhaul.ui.criteria;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ui.controls.Columns;
+import app.backhaul.ui.controls.Typing;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -24,7 +26,7 @@ public final class CriteriaList extends VBox {
 
     public CriteriaList(Workbench bench) {
         super(4);
-        ChosenCriterion chosen = new ChosenCriterion(bench);
+        CriteriaController chosen = new CriteriaController(bench);
         list.setAccessibleText("Criteria");
         list.setFixedCellSize(42);
         list.setCellFactory(unused -> Columns.listCell(() -> {
@@ -36,18 +38,24 @@ public final class CriteriaList extends VBox {
             });
         }));
         list.getSelectionModel().selectedItemProperty().addListener((property, old, item) -> {
-            if (!displaying && item != null) {
-                bench.chosenCriterion().set(item.id());
+            if (!displaying && item != null && !bench.chooseCriterion(item.id())) {
+                Platform.runLater(() -> display(bench.project(), chosen.get()));
             }
         });
         List<Button> onChosen = List.of(
-                Widgets.named("duplicate-criterion", Widgets.iconButton("Duplicate", Feather.COPY, chosen::duplicate)),
+                Widgets.named(
+                        "duplicate-criterion",
+                        Widgets.iconButton("Duplicate", Feather.COPY, Typing.whenSettled(this, chosen::duplicate))),
                 Widgets.named("criterion-up", Widgets.iconButton("Move up", Feather.ARROW_UP, () -> chosen.move(-1))),
                 Widgets.named(
                         "criterion-down", Widgets.iconButton("Move down", Feather.ARROW_DOWN, () -> chosen.move(1))),
-                Widgets.named("delete-criterion", Widgets.iconButton("Delete", Feather.TRASH_2, chosen::delete)));
+                Widgets.named(
+                        "delete-criterion",
+                        Widgets.iconButton("Delete", Feather.TRASH_2, Typing.whenSettled(this, chosen::delete))));
         HBox buttons = new HBox(
-                Widgets.named("add-criterion", Widgets.iconButton("Add a criterion", Feather.PLUS, chosen::add)),
+                Widgets.named(
+                        "add-criterion",
+                        Widgets.iconButton("Add a criterion", Feather.PLUS, Typing.whenSettled(this, chosen::add))),
                 Widgets.spacer());
         buttons.getChildren().addAll(onChosen);
         getChildren().addAll(new Separator(), Widgets.grown(list), buttons);

@@ -11,8 +11,8 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -21,13 +21,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One criterion: what it is, what is wanted of it, and its limits. */
 public final class CriteriaPage extends VBox {
-    private final ChosenCriterion chosen;
+    private final CriteriaController chosen;
     private final EntryField name;
     private final EntryField unit;
     private final Choice<Preference> preference;
     private final ToggleButton derived = Widgets.named("use-formula", new ToggleButton("Formula"));
     private final FormulaField formula;
     private final HBox header;
+    private final HBox must;
     private final LimitsEditor limits;
     private final UnscoredEditor unscored;
     private final Node empty;
@@ -35,32 +36,19 @@ public final class CriteriaPage extends VBox {
 
     public CriteriaPage(Workbench bench) {
         super(10);
-        chosen = new ChosenCriterion(bench);
-        name = new EntryField("criterion-name", "Criterion", 260, chosen::rename);
-        unit = new EntryField("criterion-unit", "Unit", 110, text -> chosen.edit("Change unit", c -> c.withUnit(text)));
+        chosen = new CriteriaController(bench);
+        name = new EntryField(CriteriaController.NAME_FIELD.id(), "Criterion", 260, chosen::rename);
+        unit = new EntryField("criterion-unit", "Unit", 110, chosen::setUnit);
         preference = Widgets.named(
-                "preference",
-                new Choice<>(
-                        List.of(Preference.values()),
-                        Preference::label,
-                        wanted -> chosen.suggest("Change preference", wanted)));
-        formula = new FormulaField(
-                "criterion-formula",
-                "Worked out as",
-                bench.document(),
-                (project, text) -> chosen.get()
-                        .map(c -> project.withCriterion(c.withFormula(text.isBlank() ? null : text)))
-                        .orElse(project),
-                (project, figures) -> chosen.get()
-                        .map(c -> figures.value(bench.project().criteria().indexOf(c)))
-                        .orElse(Double.NaN));
+                "preference", new Choice<>(List.of(Preference.values()), Preference::label, this::choosePreference));
+        formula = new FormulaField("criterion-formula", "Worked out as", chosen.formula());
         Stream.of(preference, unit).forEach(control -> control.setMinWidth(USE_PREF_SIZE));
         derived.setTooltip(new Tooltip("Work this criterion out from others, in place of entering it"));
         derived.setMinWidth(USE_PREF_SIZE);
         derived.setOnAction(event -> {
             if (!derived.isSelected()) {
                 formula.reset();
-                chosen.edit("Remove formula", c -> c.withFormula(null));
+                chosen.removeFormula();
             }
             display();
             formula.input().requestFocus();
@@ -70,6 +58,10 @@ public final class CriteriaPage extends VBox {
                 unit,
                 Widgets.captioned("What you want", preference),
                 Widgets.captioned("Values", derived));
+        must = Widgets.row(
+                Widgets.label("A provider that answers No can still get work.", "muted"),
+                Widgets.named(
+                        "make-must", Widgets.link("Make Yes a must", () -> choosePreference(Preference.REQUIREMENT))));
         limits = Widgets.grown(new LimitsEditor(chosen));
         unscored = Widgets.grown(new UnscoredEditor(chosen));
         empty = Widgets.emptyPage(
@@ -79,11 +71,21 @@ public final class CriteriaPage extends VBox {
         Widgets.watch(this, this::display, bench.document().projectProperty(), bench.chosenCriterion());
     }
 
+    private void choosePreference(Preference wanted) {
+        // Later, so that the list has closed before any question is asked.
+        Platform.runLater(() -> {
+            if (chosen.bench().settleTyping()) {
+                chosen.setPreference(wanted);
+            }
+            display();
+        });
+    }
+
     private void display() {
         Criterion criterion = chosen.get().orElse(null);
         List<Node> content = criterion == null
                 ? List.of(empty)
-                : List.of(header, formula, criterion.preference().isScored() ? limits : unscored);
+                : List.of(header, formula, must, criterion.preference().isScored() ? limits : unscored);
         if (!getChildren().equals(content)) {
             getChildren().retainAll(content);
             getChildren().addAll(content.subList(getChildren().size(), content.size()));
@@ -99,12 +101,7 @@ public final class CriteriaPage extends VBox {
         if (other) {
             Stream.of(name, unit, formula).forEach(EntryField::reset);
         }
-        // Straight to its name when it has just been added, but not when the list is being walked by keyboard.
-        if (other
-                && criterion.name().startsWith(ChosenCriterion.NEW_NAME)
-                && !(getScene().getFocusOwner() instanceof ListView)) {
-            name.input().requestFocus();
-        }
+        Widgets.show(must, chosen.couldBeAMust());
         derived.setSelected(criterion.isDerived() || (derived.isSelected() && !other));
         Widgets.show(formula, derived.isSelected());
         if (derived.isSelected()) {

@@ -1,8 +1,6 @@
 package app.backhaul.ui.criteria;
 
 import app.backhaul.charts.ClassFunctionChart;
-import app.backhaul.editing.Field;
-import app.backhaul.editing.Typed;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.LimitPosition;
@@ -14,28 +12,30 @@ import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Widgets;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** A number field for each limit, in the order of the thumbs; a criterion with two sides has a row for each. */
 final class LimitFields extends VBox {
-    private final ChosenCriterion chosen;
-    private final Consumer<LimitPosition> entered;
-    private final Map<LimitPosition, EntryField> fields = new LinkedHashMap<>();
-    private String owner = "";
+    private record Owner(String criterion, Preference preference) {}
 
-    LimitFields(ChosenCriterion chosen, Consumer<LimitPosition> entered) {
+    private final LimitsController limits;
+    private final Map<LimitPosition, EntryField> fields = new LinkedHashMap<>();
+    private @Nullable Owner owner;
+
+    LimitFields(LimitsController limits) {
         super(6);
-        this.chosen = chosen;
-        this.entered = entered;
+        this.limits = limits;
         setPadding(new Insets(0, ClassFunctionChart.RIGHT_MARGIN, 0, ClassFunctionChart.LEFT_MARGIN));
     }
 
     void display(Criterion criterion) {
-        if (!owner.equals(criterion.id() + criterion.preference())) {
-            owner = criterion.id() + criterion.preference();
+        Owner shown = new Owner(criterion.id(), criterion.preference());
+        if (!shown.equals(owner)) {
+            owner = shown;
             fields.clear();
             getChildren()
                     .setAll(criterion.preference().sides().stream()
@@ -51,36 +51,23 @@ final class LimitFields extends VBox {
             LimitPosition position = new LimitPosition(side, side == Side.UPPER ? i : Limits.COUNT - 1 - i);
             boolean isTarget = criterion.preference() == Preference.VALUE && position.index() == 0;
             String reach = side == Side.UPPER ? " to" : " from";
-            String caption = isTarget
-                    ? "Target"
-                    : (position.index() == Limits.COUNT - 1
-                                    ? "Acceptable"
-                                    : Grade.past(position.index()).label())
-                            + reach;
+            String caption = isTarget ? "Target" : Grade.past(position.index()).label() + reach;
             EntryField field = new EntryField(
                     "limit-" + side.key() + "-" + position.index(),
                     caption,
                     100,
-                    text -> set(criterion.id(), position, text));
+                    text -> limits.type(criterion.id(), position, text));
+            // The longest caption must not be cut short.
+            field.setMinWidth(position.index() == Limits.COUNT - 1 ? 142 : 64);
             field.caption().setGraphic(Widgets.swatch(Grade.past(position.index())));
             field.input().focusedProperty().addListener((property, was, focused) -> {
                 if (focused) {
-                    entered.accept(position);
+                    limits.touched().set(Optional.of(position));
                 }
             });
             fields.put(position, field);
             row.getChildren().add(Widgets.grown(field));
         }
         return row;
-    }
-
-    private void set(String id, LimitPosition position, String text) {
-        chosen.edit("Move limit", criterion -> {
-            // A field that is being taken off the page must not write to the criterion that follows it.
-            if (!criterion.id().equals(id) || !criterion.preference().has(position.side())) {
-                return criterion;
-            }
-            return criterion.withLimitPushing(position, Typed.measure(Field.of(criterion), text));
-        });
     }
 }

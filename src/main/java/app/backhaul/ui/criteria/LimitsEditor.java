@@ -1,76 +1,63 @@
 package app.backhaul.ui.criteria;
 
 import app.backhaul.analysis.ranks.Firmness;
-import app.backhaul.charts.ClassFunctionChart;
-import app.backhaul.model.Project;
-import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LimitPosition;
-import app.backhaul.ranking.ClassFunction;
-import app.backhaul.ranking.Ranking;
 import app.backhaul.report.wording.RankWords;
 import app.backhaul.ui.answers.ChartPane;
 import app.backhaul.ui.answers.Throttle;
 import app.backhaul.ui.controls.Widgets;
-import app.backhaul.ui.document.Background;
-import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
-import java.util.Arrays;
 import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jfree.data.Range;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A scored criterion's plot, with the slider and number fields that move its limits. */
 final class LimitsEditor extends VBox implements LimitSlider.Listener {
     private static final String HINT = "Drag a handle to say where a range ends. Point at a dot to see whose it is.";
-    private static final double WIDENING = 0.25;
 
-    private final ChosenCriterion chosen;
-    private final Workbench bench;
+    private final LimitsController limits;
     private final ChartPane plot;
     private final LimitSlider slider = new LimitSlider(this);
     private final LimitFields fields;
     private final Label firmness = Widgets.named("firmness", Widgets.label(HINT, "muted"));
+    private final Region firmKey = Widgets.styled(new Region(), "firm-key");
+    private final Hyperlink stop;
     private final Button suggest;
-    private final Background firmnessWork;
-    private @Nullable Range axis;
-    private String axisOwner = "";
-    private boolean dragging;
 
-    LimitsEditor(ChosenCriterion chosen) {
+    LimitsEditor(CriteriaController criteria) {
         super(4);
-        this.chosen = chosen;
-        firmnessWork = chosen.bench().background();
-        this.bench = chosen.bench();
+        Workbench bench = criteria.bench();
+        limits = new LimitsController(criteria);
+        slider.chosen().bindBidirectional(limits.touched());
         plot = Widgets.named("class-plot", Widgets.grown(new ChartPane(bench, "Limits and providers")));
-        fields = new LimitFields(chosen, position -> slider.chosen().set(Optional.of(position)));
-        suggest = Widgets.named("suggest-limits", Widgets.button("Suggest limits", Feather.ZAP, () -> {
-            chosen.get().ifPresent(criterion -> chosen.suggest("Suggest limits", criterion.preference()));
-            setAxis(null);
-        }));
+        fields = new LimitFields(limits);
+        suggest = Widgets.named(
+                "suggest-limits", Widgets.button("Suggest limits", Feather.ZAP, thenDisplay(limits::suggest)));
         suggest.setTooltip(new Tooltip("Spread the limits over the providers' values"));
+        stop = Widgets.link("Stop", limits::stopFirmness);
+        stop.setMinWidth(USE_PREF_SIZE);
         firmness.setWrapText(true);
         firmness.setMinHeight(36);
         firmness.setPrefHeight(36);
         HBox tools = Widgets.row(
                 firmness,
+                stop,
                 Widgets.spacer(),
                 suggest,
                 new HBox(
                         Widgets.named(
                                 "widen-axis",
-                                Widgets.iconButton(
-                                        "Widen the axis",
-                                        Feather.ZOOM_OUT,
-                                        () -> setAxis(axis == null ? null : Range.expand(axis, WIDENING, WIDENING)))),
-                        Widgets.iconButton("Fit the axis to the limits", Feather.MINIMIZE_2, () -> setAxis(null)),
+                                Widgets.iconButton("Widen the axis", Feather.ZOOM_OUT, thenDisplay(limits::widenAxis))),
+                        Widgets.iconButton(
+                                "Fit the axis to the limits", Feather.MINIMIZE_2, thenDisplay(limits::fitAxis)),
                         plot.menuButton()));
         getChildren().addAll(plot, slider, fields, tools);
         VBox.setMargin(tools, new Insets(6, 0, 0, 0));
@@ -80,95 +67,66 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
                 bench.document().projectProperty(),
                 bench.chosenCriterion(),
                 bench.results().ranked());
-        Widgets.watch(this, this::findFirmness, slider.chosen());
-        Widgets.watch(this, new Throttle(this::findFirmness), bench.results().ranked());
+        Widgets.watch(this, this::displayFirmness, limits.firmness(), limits.firmnessIsSlow());
+        Widgets.watch(
+                this,
+                new Throttle(() -> {
+                    if (getScene() != null) {
+                        limits.findFirmness();
+                    }
+                }),
+                bench.results().ranked());
+        sceneProperty().addListener((property, old, scene) -> {
+            if (scene == null) {
+                limits.stopFirmness();
+            }
+        });
     }
 
     @Override
     public void began() {
-        dragging = true;
-        bench.document().beginGesture();
+        limits.beginDrag();
     }
 
     @Override
     public void moved(LimitPosition position, double value) {
-        chosen.edit("Move limit", criterion -> criterion.withLimit(position, value));
+        limits.move(position, value);
     }
 
     @Override
     public void ended() {
-        if (dragging) {
-            dragging = false;
-            bench.document().endGesture();
+        if (limits.endDrag()) {
             display();
         }
     }
 
-    private void setAxis(@Nullable Range wanted) {
-        axis = wanted;
-        display();
+    private Runnable thenDisplay(Runnable action) {
+        return () -> {
+            action.run();
+            display();
+        };
     }
 
     private void display() {
-        Criterion criterion =
-                chosen.get().filter(c -> c.preference().isScored()).orElse(null);
-        if (criterion == null) {
-            return;
-        }
-        Project project = bench.project();
-        double[] values = chosen.values();
-        Range shown = axisFor(criterion, values);
-        int index = chosen.rankedIndex();
-        Ranking ranking =
-                index < 0 ? Ranking.EMPTY : bench.results().ranked().get().ranking();
-        plot.display(theme -> ClassFunctionChart.of(
-                ClassFunction.of(project, ranking.lot().id())
-                        .get(project.criteria().indexOf(criterion)),
-                ranking,
-                index,
-                shown,
-                theme));
-        slider.display(criterion, shown);
-        fields.display(criterion);
-        suggest.setDisable(Arrays.stream(values).allMatch(Double::isNaN));
+        limits.criterion().ifPresent(criterion -> {
+            Range axis = limits.axis(criterion);
+            plot.display(limits.plot(criterion, axis));
+            slider.display(criterion, axis);
+            fields.display(criterion);
+            suggest.setDisable(!limits.canSuggest());
+        });
     }
 
-    /** Holds still during a drag, and afterwards moves only if a limit has come to its edge. */
-    private Range axisFor(Criterion criterion, double[] values) {
-        String owner =
-                bench.document().openings().get() + criterion.id() + criterion.preference() + Arrays.hashCode(values);
-        Range present = axis;
-        if (present != null
-                && (dragging
-                        || (owner.equals(axisOwner)
-                                && present.getLength() < 50 * criterion.span()
-                                && criterion.positions().stream()
-                                        .allMatch(p -> Range.expand(present, -0.03, -0.03)
-                                                .contains(criterion.limit(p)))))) {
-            return present;
-        }
-        axisOwner = owner;
-        axis = ClassFunctionChart.axisFor(criterion, values);
-        return axis;
-    }
-
-    private void findFirmness() {
-        LiveResults.Ranked ranked = bench.results().ranked().get();
-        Optional<LimitPosition> position = slider.chosen().get();
-        Optional<Criterion> criterion = chosen.get()
-                .flatMap(c -> ranked.project().criterion(c.id()))
-                .filter(c -> position.filter(c.positions()::contains).isPresent());
-        firmnessWork.run(
-                job -> criterion.flatMap(
-                        c -> Firmness.of(ranked.project(), ranked.ranking(), c, position.orElseThrow(), job)),
-                found -> {
-                    Optional<Firmness> current =
-                            found.filter(f -> slider.chosen().get().equals(position));
-                    firmness.setText(current.map(RankWords::firmness).orElse(HINT));
-                    firmness.setGraphic(current.isPresent() ? Widgets.styled(new Region(), "firm-key") : null);
-                    slider.displayFirm(
-                            current.map(f -> new Range(f.low().value(), f.high().value()))
-                                    .orElse(null));
-                });
+    private void displayFirmness() {
+        boolean slow = limits.firmnessIsSlow().get();
+        Optional<Firmness> found = limits.firmness().get().filter(unused -> !slow);
+        firmness.setText(
+                slow
+                        ? "Working out how far this limit can move…"
+                        : found.map(RankWords::firmness).orElse(HINT));
+        firmness.setGraphic(found.isPresent() ? firmKey : null);
+        Widgets.show(stop, slow);
+        slider.displayFirm(
+                found.map(f -> new Range(f.low().value(), f.high().value())).orElse(null));
     }
 }

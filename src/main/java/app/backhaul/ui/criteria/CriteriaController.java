@@ -3,11 +3,14 @@ package app.backhaul.ui.criteria;
 import app.backhaul.editing.Deletion;
 import app.backhaul.editing.LimitSuggestion;
 import app.backhaul.model.Names;
-import app.backhaul.model.Provider;
+import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.text.BadInputException;
 import app.backhaul.ui.controls.Entries;
+import app.backhaul.ui.controls.FormulaController;
+import app.backhaul.ui.document.Page;
+import app.backhaul.ui.document.Place;
 import app.backhaul.ui.document.Workbench;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,8 +21,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The criterion that the Criteria page is on, and the edits that apply to it. */
-record ChosenCriterion(Workbench bench) {
-    static final String NEW_NAME = "New criterion";
+record CriteriaController(Workbench bench) {
+    static final Place.Control NAME_FIELD = new Place.Control(Page.CRITERIA, "criterion-name");
 
     /** The first, where the chosen one has gone. */
     Optional<Criterion> get() {
@@ -60,18 +63,48 @@ record ChosenCriterion(Workbench bench) {
         });
     }
 
+    void setUnit(String unit) {
+        edit("Change unit", criterion -> criterion.withUnit(unit));
+    }
+
+    void setPreference(Preference preference) {
+        suggest("Change preference", preference);
+    }
+
+    /** Whether it is a yes/no question to which a No does not rule a provider out. */
+    boolean couldBeAMust() {
+        return get().filter(c ->
+                        c.preference() != Preference.REQUIREMENT && c.unit().equalsIgnoreCase(Criterion.YES_NO))
+                .isPresent();
+    }
+
+    FormulaController formula() {
+        return new FormulaController(
+                bench.document(),
+                (project, text) -> get().map(c -> project.withCriterion(c.withFormula(text.isBlank() ? null : text)))
+                        .orElse(project),
+                (project, figures) -> get().map(
+                                c -> figures.value(bench.project().criteria().indexOf(c)))
+                        .orElse(Double.NaN));
+    }
+
+    void removeFormula() {
+        edit("Remove formula", criterion -> criterion.withFormula(null));
+    }
+
     void suggest(String label, Preference preference) {
         edit(label, criterion -> LimitSuggestion.suggest(criterion, preference, values()));
     }
 
     void add() {
-        String name = Names.freshName(NEW_NAME, names());
+        String name = Names.freshName("New criterion", names());
         insert(
                 "Add criterion",
                 bench.project().criteria().size(),
                 LimitSuggestion.suggest(
                         Criterion.unscored(Names.freshId(bench.project(), "criterion"), name, ""), Preference.SMALLER),
                 UnaryOperator.identity());
+        bench.goTo(NAME_FIELD);
     }
 
     void duplicate() {
@@ -82,7 +115,7 @@ record ChosenCriterion(Workbench bench) {
                     "Duplicate criterion",
                     bench.project().criteria().indexOf(original) + 1,
                     copy,
-                    p -> p.withValue(copy.id(), p.values().get(original.id())));
+                    project -> withValuesCopied(project, original.id(), copy.id()));
         });
     }
 
@@ -103,11 +136,19 @@ record ChosenCriterion(Workbench bench) {
                 project -> Deletion.ofValue(project, criterion.id(), criterion.name())));
     }
 
-    private void insert(String label, int place, Criterion criterion, UnaryOperator<Provider> fill) {
+    private void insert(String label, int place, Criterion criterion, UnaryOperator<Project> fill) {
         List<Criterion> criteria = new ArrayList<>(bench.project().criteria());
         criteria.add(place, criterion);
-        bench.edit(label, project -> project.withCriteria(criteria).withEachProvider(fill));
+        bench.edit(label, project -> fill.apply(project.withCriteria(criteria)));
         bench.chosenCriterion().set(criterion.id());
+    }
+
+    private static Project withValuesCopied(Project project, String from, String to) {
+        return project.withEachLot(lot -> lot.withLimits(to, lot.limits().get(from)))
+                .withEachProvider(provider -> provider.withValue(
+                                to, provider.values().get(from))
+                        .withEachQuote(
+                                quote -> quote.withValue(to, quote.values().get(from))));
     }
 
     private Set<String> names() {

@@ -1,0 +1,136 @@
+package app.backhaul.ui.criteria;
+
+import app.backhaul.analysis.Job;
+import app.backhaul.arithmetic.Grid;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
+import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
+import app.backhaul.ranking.Ranking;
+import app.backhaul.report.RankingSections;
+import app.backhaul.report.Section;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+
+/** What a criterion that must be met asks for: a yes, or a least and a most. */
+final class RequirementController {
+    private static final int LEAST_STEPS = 80;
+    private static final double MARGIN = 0.15;
+
+    private final CriteriaController criteria;
+    private @Nullable Range held;
+
+    RequirementController(CriteriaController criteria) {
+        this.criteria = criteria;
+    }
+
+    /** Empty unless the chosen criterion is a requirement. */
+    Optional<Criterion> criterion() {
+        return criteria.get().filter(c -> c.preference() == Preference.REQUIREMENT);
+    }
+
+    boolean mustBeYes() {
+        return criterion()
+                .filter(c -> c.isYesNo() && Objects.equals(c.min(), 1.0))
+                .isPresent();
+    }
+
+    void setMustBeYes(boolean must) {
+        edit(c -> must ? c.withUnit(Criterion.YES_NO).withRequirement(1.0, null) : c.withUnit(""));
+    }
+
+    /** A blank lifts the bound. Throws {@link BadInputException} to refuse. */
+    void typeLeast(String text) {
+        edit(c -> c.withRequirement(bound(c, text), c.max()));
+    }
+
+    void typeMost(String text) {
+        edit(c -> c.withRequirement(c.min(), bound(c, text)));
+    }
+
+    /** Reaches past every value and bound, as its ends stand for no bound. It holds still during a drag. */
+    Range axis() {
+        if (held != null) {
+            return held;
+        }
+        DoubleSummaryStatistics all = DoubleStream.concat(
+                        Arrays.stream(criteria.values()).filter(Double::isFinite),
+                        criterion().stream()
+                                .flatMap(c -> Stream.of(c.min(), c.max()))
+                                .filter(Objects::nonNull)
+                                .mapToDouble(Double::doubleValue))
+                .summaryStatistics();
+        if (all.getCount() == 0) {
+            return new Range(0, 1);
+        }
+        double size = Math.abs(all.getMax());
+        double span = all.getMax() - all.getMin() > size * 1e-6 ? all.getMax() - all.getMin() : Math.max(1, size);
+        return new Range(all.getMin() - MARGIN * span, all.getMax() + MARGIN * span);
+    }
+
+    double step() {
+        return Grid.of(axis().getLength(), LEAST_STEPS).step();
+    }
+
+    void beginDrag() {
+        held = axis();
+        criteria.bench().document().beginGesture();
+    }
+
+    /** The axis's end lifts the bound, unless it is the only one. */
+    void slideLeast(double value) {
+        edit(c -> {
+            Double most = c.max();
+            return c.withRequirement(
+                    most == null
+                            ? Double.valueOf(snap(value))
+                            : value <= axis().getLowerBound() ? null : Double.valueOf(Math.min(most, snap(value))),
+                    most);
+        });
+    }
+
+    void slideMost(double value) {
+        edit(c -> {
+            Double least = c.min();
+            return c.withRequirement(
+                    least,
+                    least == null
+                            ? Double.valueOf(snap(value))
+                            : value >= axis().getUpperBound() ? null : Double.valueOf(Math.max(least, snap(value))));
+        });
+    }
+
+    void endDrag() {
+        held = null;
+        criteria.bench().document().endGesture();
+    }
+
+    /** Each provider's value, and for a requirement whether it is met. */
+    Function<Job, Section> values() {
+        Ranking ranking = criteria.bench().results().ranked().get().ranking();
+        int index = criteria.rankedIndex();
+        return job -> index < 0 ? Section.note("", "") : RankingSections.values(ranking, index);
+    }
+
+    private double snap(double value) {
+        return Grid.of(axis().getLength(), LEAST_STEPS).snap(value);
+    }
+
+    private void edit(UnaryOperator<Criterion> change) {
+        if (criterion().isPresent()) {
+            criteria.edit("Change requirement", change);
+        }
+    }
+
+    private static @Nullable Double bound(Criterion criterion, String text) {
+        return text.isEmpty() ? null : Typed.measure(Field.of(criterion), text);
+    }
+}
