@@ -131,7 +131,8 @@ public final class ClassFunctionChart {
                 ticks.put(height, TextFormat.compact(function.at(limits[i])));
             }
         }
-        NumberAxis axis = new LabelledAxis(compressed ? "Adds to score (scale squeezed)" : "Adds to score", ticks);
+        NumberAxis axis = new LabelledAxis(
+                compressed ? "Counts against a provider (not to scale)" : "Counts against a provider", ticks);
         axis.setRange(-0.06, TOP);
         return axis;
     }

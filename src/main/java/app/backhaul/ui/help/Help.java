@@ -52,17 +52,17 @@ public final class Help {
         Modal.of(owner, "Help", "The six ranges", text, Modal.CLOSE).showAndWait();
     }
 
-    public static void uncertainty(Window owner) {
+    public static void stretch(Window owner) {
         Modal.of(
                         owner,
                         "Help",
-                        "Uncertainty and satisfaction",
+                        "Stretch above stated limits",
                         page(
-                                "A stated capacity or budget is seldom exact. With 20 % uncertainty, a capacity of 700 may stretch to 840, though the further it goes the less you can count on it. With 0 % it is a hard limit.",
-                                "The plan pursues a low cost, good providers and little stretch, all at once. It makes the least satisfied of these as satisfied as it can be, and that level is its satisfaction.",
-                                "So a plan may be above a stated limit. It always says by how much, for you to confirm with the provider, and the Plan page shows beside it the plan that stays within the limits.",
+                                "Stretch lets the plan go above what providers stated. With a stretch of 20 %, a provider that said it can take 700 returns may be given up to 840. The same goes for the budget that you set for it. With no stretch, every stated limit holds.",
+                                "Allow some if your providers can usually do more than they promise. The further above a limit, the less you can count on it, so the plan stretches only as far as the gain in cost and quality is worth.",
+                                "The plan always says who is above a stated limit and by how much, for you to confirm with the provider. The Plan page also shows the plan that stays within the limits.",
                                 "The first in rank does not always get the most: it may be dear, or small.",
-                                "Satisfaction is measured between each project's own best and worst. Compare two scenarios by cost, quantities and stretch, never by satisfaction."),
+                                "Under Show the maths, stretch is called uncertainty. The plan pursues a low cost, good providers and little stretch all at once, and its satisfaction is how well it does on the worst of these. That is measured between each project's own best and worst, so compare two scenarios by cost, quantities and stretch, never by satisfaction."),
                         Modal.CLOSE)
                 .showAndWait();
     }

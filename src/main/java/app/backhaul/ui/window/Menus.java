@@ -58,7 +58,7 @@ final class Menus extends MenuBar {
                                 "_Help",
                                 null,
                                 item("The six ranges", "F1", () -> Help.ranges(stage)),
-                                item("Uncertainty and satisfaction", "", () -> Help.uncertainty(stage)),
+                                item("Stretch above stated limits", "", () -> Help.stretch(stage)),
                                 new SeparatorMenuItem(),
                                 item("About Backhaul", "", () -> Help.about(stage))));
     }
