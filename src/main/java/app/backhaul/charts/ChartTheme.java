@@ -34,7 +34,7 @@ public record ChartTheme(Color background, Color text, Color muted, Color grid) 
 
     /** The pale form of a range's colour, on which text stays readable. */
     public Color wash(Grade grade) {
-        return Palette.tint(Palette.of(grade), background, 0.26);
+        return Palette.wash(grade, background);
     }
 
     /** A chart of this plot, with the plot, its axes and its legend styled. */

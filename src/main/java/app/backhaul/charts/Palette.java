@@ -9,6 +9,10 @@ import java.util.Locale;
 public final class Palette {
     // Blue through yellow to red: the order survives every common kind of colour blindness.
     private static final int[] GRADES = {0x2C6FBB, 0x74B3DB, 0xF1DC7E, 0xF5A94E, 0xE2663A, 0xA61C3C};
+    // Laid thinly over black, yellow and orange both turn brown, so the dark theme has washes of its own.
+    private static final int[] DARK_WASHES = {0x122B52, 0x1C485E, 0x535628, 0x5E3004, 0x74201C, 0x3E0B28};
+    private static final double WASH = 0.26;
+
     private static final int[] SERIES = {
         0x0E9384, 0x7A5AF8, 0xE08A00, 0x2E90FA, 0xDD4C92, 0x669F2A, 0xA1663B, 0x22B8CF, 0xE5533D, 0x4659C4, 0xB99B12,
         0xB45ED1
@@ -22,6 +26,13 @@ public final class Palette {
 
     public static Color of(Grade grade) {
         return new Color(GRADES[grade.limitsPassed()]);
+    }
+
+    /** The pale form of a range's colour on this background, on which text stays readable. */
+    static Color wash(Grade grade, Color background) {
+        return background.getGreen() < 128
+                ? new Color(DARK_WASHES[grade.limitsPassed()])
+                : tint(of(grade), background, WASH);
     }
 
     /** A provider's colour. */

@@ -57,8 +57,10 @@ final class LimitFields extends VBox {
                     caption,
                     100,
                     text -> limits.type(criterion.id(), position, text));
-            // The longest caption must not be cut short.
-            field.setMinWidth(position.index() == Limits.COUNT - 1 ? 142 : 64);
+            // The longest caption stands at one end; with two rows, both ends are wide so that the fields line up.
+            boolean wide = position.index() == Limits.COUNT - 1
+                    || (position.index() == 0 && criterion.preference().sides().size() == 2);
+            field.setPrefWidth(wide ? 150 : 110);
             field.caption().setGraphic(Widgets.swatch(Grade.past(position.index())));
             field.input().focusedProperty().addListener((property, was, focused) -> {
                 if (focused) {

@@ -178,7 +178,7 @@ final class GridView extends Region {
                 look.tone() == GridModel.Tone.PLAIN ? "" : look.tone().name().toLowerCase(Locale.ROOT),
                 look.grade() == null ? "" : "wash-" + look.grade().limitsPassed(),
                 kind.isCheck() ? "centred" : kind.isNumeric() ? "numeric" : "frozen",
-                kind.isReadOnly() ? "derived" : "");
+                kind.isReadOnly() && look.grade() == null ? "derived" : "");
         boolean isVoid = look.tone() == GridModel.Tone.VOID;
         Object graphic = isVoid ? look.tone() : check ? look.isChecked() : look.mark();
         if (!graphic.equals(label.getUserData())) {
