@@ -1,6 +1,5 @@
 package app.backhaul.ui.window;
 
-import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ui.controls.Typing;
@@ -154,7 +153,7 @@ public final class MainWindow {
 
     private Workspace workspace() {
         if (workspace == null) {
-            workspace = new Workspace(bench, importer, () -> new Exporter(bench).export(Export.REPORT));
+            workspace = new Workspace(bench, importer);
         }
         return workspace;
     }

@@ -13,6 +13,7 @@ import app.backhaul.ui.importing.Importer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -61,10 +62,20 @@ final class Menus extends MenuBar {
                                 item("Stretch above stated limits", "", () -> Help.stretch(stage)),
                                 new SeparatorMenuItem(),
                                 item("About Backhaul", "", () -> Help.about(stage))));
+        if (!MAC) {
+            stage.addEventFilter(KeyEvent.KEY_RELEASED, this::keepOpen);
+        }
+    }
+
+    /** The menu bar takes the release of Alt for a lone tap, and would close the menu that Alt and a letter have just opened. */
+    private void keepOpen(KeyEvent event) {
+        if (event.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
+            event.consume();
+        }
     }
 
     private Menu file(ProjectFiles files, Settings settings, Importer importer, BooleanProperty onStartPage) {
-        Exporter exporter = new Exporter(bench);
+
         Menu recent = new Menu("Open recent");
         Runnable listRecent = () -> recent.getItems()
                 .setAll(settings.recent().stream()
@@ -76,18 +87,6 @@ final class Menus extends MenuBar {
         Menu samples = new Menu("Open a sample");
         Stream.of(Starter.REALISTIC, Starter.PUBLISHED)
                 .forEach(starter -> samples.getItems().add(item(starter.label(), "", () -> files.start(starter))));
-        Menu exports = needingProject(new Menu("Export"));
-        Arrays.stream(Export.values())
-                .forEach(export -> exports.getItems()
-                        .add(needingProject(item(
-                                export.label() + " (." + export.extension() + ")…",
-                                export == Export.REPORT ? "Shortcut+E" : "",
-                                () -> exporter.export(export)))));
-        exports.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        item("Provider sheet, filled in…", "", () -> exporter.providerSheet(true)),
-                        item("Provider sheet, blank…", "", () -> exporter.providerSheet(false)));
         return new Menu(
                 "_File",
                 null,
@@ -102,12 +101,37 @@ final class Menus extends MenuBar {
                 needingProject(item("Import providers…", "Shortcut+I", importer::chooseProviders)),
                 needingProject(item(
                         "Import providers from the clipboard…", "Shortcut+Shift+V", importer::providersFromClipboard)),
-                exports,
+                needingProject(exports()),
                 new SeparatorMenuItem(),
                 item(
                         MAC ? "Close" : "Exit",
                         MAC ? "Shortcut+W" : "Shortcut+Q",
                         () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+    }
+
+    private Menu exports() {
+        ExportController exports = new ExportController(bench);
+        Function<Export, MenuItem> saving = export -> needingProject(item(
+                export.label() + " (." + export.extension() + ")…",
+                export == Export.SUMMARY ? "Shortcut+E" : "",
+                () -> exports.export(export)));
+        Menu menu = new Menu(
+                "Export",
+                null,
+                saving.apply(Export.SUMMARY),
+                saving.apply(Export.REPORT),
+                item("Letters to providers…", "", exports::letters),
+                new SeparatorMenuItem());
+        Arrays.stream(Export.values())
+                .filter(export -> export != Export.SUMMARY && export != Export.REPORT)
+                .map(saving)
+                .forEach(menu.getItems()::add);
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("Provider sheet, filled in…", "", () -> exports.providerSheet(true)),
+                        item("Provider sheet, blank…", "", () -> exports.providerSheet(false)));
+        return menu;
     }
 
     private Menu edit() {

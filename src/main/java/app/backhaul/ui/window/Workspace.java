@@ -1,5 +1,6 @@
 package app.backhaul.ui.window;
 
+import app.backhaul.io.export.Export;
 import app.backhaul.ui.controls.NoticePane;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.criteria.CriteriaList;
@@ -24,6 +25,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -41,16 +43,14 @@ final class Workspace extends BorderPane {
     private final CriteriaList criteria;
     private final NoticePane notices;
 
-    Workspace(Workbench bench, Importer importer, Runnable exportReport) {
+    Workspace(Workbench bench, Importer importer) {
         this.bench = bench;
         this.importer = importer;
         criteria = new CriteriaList(bench);
         ToggleGroup group = new ToggleGroup();
         Arrays.stream(Page.values()).map(page -> button(page, group)).forEach(sidebar.getChildren()::add);
-        Button report =
-                Widgets.named("export-report", Widgets.button("Report as PDF…", Feather.FILE_TEXT, exportReport));
-        report.setMaxWidth(Double.MAX_VALUE);
-        sidebar.getChildren().addAll(sidebarExtra, report);
+
+        sidebar.getChildren().addAll(sidebarExtra, handOver(new ExportController(bench)));
         sidebarExtra.setPrefHeight(100);
         setLeft(sidebar);
         notices = new NoticePane(bench.activity());
@@ -61,6 +61,21 @@ final class Workspace extends BorderPane {
                 .bind(Bindings.min(380, Bindings.max(250, widthProperty().multiply(0.22))));
         setRight(summary);
         Widgets.watch(this, this::display, bench.page());
+    }
+
+    private static Node handOver(ExportController exports) {
+        Button summary = Widgets.named(
+                "export-summary",
+                Widgets.button("Summary as PDF…", Feather.FILE_TEXT, () -> exports.export(Export.SUMMARY)));
+        summary.setMaxWidth(Double.MAX_VALUE);
+        summary.setTooltip(new Tooltip("The decision on two pages, to hand to whoever approves it"));
+        return Widgets.styled(
+                new VBox(
+                        summary,
+                        Widgets.named(
+                                "export-report", Widgets.link("Full report…", () -> exports.export(Export.REPORT))),
+                        Widgets.named("export-letters", Widgets.link("Letters to providers…", exports::letters))),
+                "hand-over");
     }
 
     private Node button(Page page, ToggleGroup group) {

@@ -1,0 +1,104 @@
+package app.backhaul.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.backhaul.Cases;
+import app.backhaul.io.export.Export;
+import app.backhaul.ui.document.Dialogs;
+import app.backhaul.ui.document.HeldThreads;
+import app.backhaul.ui.document.Notice;
+import app.backhaul.ui.document.ScriptedDialogs;
+import app.backhaul.ui.document.TestBench;
+import app.backhaul.ui.document.Workbench;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportControllerTest {
+    @TempDir
+    Path folder;
+
+    private final ScriptedDialogs dialogs = new ScriptedDialogs();
+    private final Workbench bench = TestBench.of(Cases.load("published"), dialogs);
+    private final ExportController exports = new ExportController(bench);
+
+    private Notice notice() {
+        return bench.activity().notice().get().orElseThrow();
+    }
+
+    @Test
+    void theSummaryEndsInANoticeThatOpensIt() throws IOException {
+        Path file = folder.resolve("Q3.pdf");
+        dialogs.files.add(file);
+        exports.export(Export.SUMMARY);
+        assertThat(Files.readString(file, StandardCharsets.ISO_8859_1)).startsWith("%PDF");
+        assertThat(notice().text()).isEqualTo("Summary saved as Q3.pdf.");
+        notice().action().run();
+        assertThat(dialogs.opened).containsExactly(file);
+    }
+
+    @Test
+    void lettersReplaceNothingUnasked() throws IOException {
+        Path earlier =
+                Files.writeString(Export.letterFiles(bench.project(), folder).get(1), "earlier");
+        dialogs.files.addAll(List.of(folder, folder));
+        exports.letters();
+        assertThat(dialogs.asked).containsExactly("Replace 1 file in that folder?\n" + earlier.getFileName());
+        assertThat(folder.toFile().list()).hasSize(1);
+        assertThat(earlier).hasContent("earlier");
+        dialogs.answers.add(Dialogs.Answer.REPLACE);
+        exports.letters();
+        assertThat(folder.toFile().list()).hasSize(3);
+        assertThat(notice().text()).startsWith("3 letters saved in ");
+        notice().action().run();
+        assertThat(dialogs.opened).containsExactly(folder);
+    }
+
+    @Test
+    void withoutAPlanNoFolderIsAskedFor() {
+        bench.document().open(Cases.load("too-many-returns"), null, false);
+        dialogs.files.add(folder);
+        exports.letters();
+        assertThat(dialogs.told).singleElement().asString().startsWith("There is no plan");
+        assertThat(dialogs.files).hasSize(1);
+    }
+
+    @Test
+    void aStalePlanIsNeverExported() throws IOException {
+        HeldThreads held = new HeldThreads();
+        Workbench slow = new Workbench(dialogs, held.threads());
+        slow.document().open(bench.project(), null, false);
+        held.runAll();
+        slow.edit(
+                "Rename",
+                project -> project.withProvider(project.providers().get(0).id(), p -> p.withName("Renamed")));
+        dialogs.files.add(folder.resolve("plan.csv"));
+        new ExportController(slow).export(Export.PLAN);
+        held.runAll();
+        assertThat(Files.readString(folder.resolve("plan.csv")))
+                .contains("Renamed")
+                .doesNotContain("3PRLP1");
+    }
+
+    @Test
+    void aFailedExportSaysSoAndOffersNothing() {
+        dialogs.files.add(folder.resolve("gone/plan.csv"));
+        exports.export(Export.PLAN);
+        assertThat(dialogs.told).singleElement().asString().startsWith("Nothing was exported");
+        assertThat(bench.activity().notice().get()).isEmpty();
+    }
+
+    @Test
+    void aFileIsHandedToEachSystemAsOneArgument() {
+        Path file = folder.resolve("-R&D, Q3.pdf");
+        assertThat(SystemOpener.command("Windows 11", file))
+                .containsExactly("rundll32", "url.dll,FileProtocolHandler", file.toString());
+        assertThat(SystemOpener.command("Mac OS X", file)).containsExactly("open", file.toString());
+        assertThatThrownBy(() -> SystemOpener.open(file)).hasMessageContaining("moved or deleted");
+    }
+}
