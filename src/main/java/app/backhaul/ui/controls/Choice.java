@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A drop-down list that reports the user's choices only, and not those made by the program. */
 public final class Choice<T> extends ComboBox<T> {
-    private boolean showing;
+    private final Consumer<T> chosen;
+    private @Nullable T current;
+    private boolean displaying;
 
     public Choice(List<T> items, Function<T, String> label, Consumer<T> chosen) {
         getItems().setAll(items);
         setConverter(converter(label));
         setVisibleRowCount(12);
-        valueProperty().addListener((property, old, item) -> {
-            if (!showing && item != null) {
-                chosen.accept(item);
-            }
-        });
+        this.chosen = chosen;
+        // Arrowing down the open list passes over choices that are not meant.
+        valueProperty().addListener((property, old, item) -> report());
+        showingProperty().addListener((property, was, open) -> report());
     }
 
     public void display(@Nullable T item) {
@@ -27,12 +28,13 @@ public final class Choice<T> extends ComboBox<T> {
     }
 
     public void display(List<T> items, @Nullable T item) {
-        showing = true;
+        displaying = true;
+        current = item;
         if (!getItems().equals(items)) {
             getItems().setAll(items);
         }
         setValue(item);
-        showing = false;
+        displaying = false;
     }
 
     static <T> StringConverter<T> converter(Function<T, String> label) {
@@ -47,5 +49,13 @@ public final class Choice<T> extends ComboBox<T> {
                 return null;
             }
         };
+    }
+
+    private void report() {
+        T item = getValue();
+        if (!displaying && !isShowing() && item != null && !item.equals(current)) {
+            current = item;
+            chosen.accept(item);
+        }
     }
 }
