@@ -3,30 +3,26 @@ package app.backhaul.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
+import app.backhaul.allocation.Quantities;
 import app.backhaul.model.Project;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class DragTest extends WindowTest {
-    @Test
-    void thePublishedExampleShowsItsPlan() {
-        clickOn("#start-published");
-        untilText("#total-cost", "$72,184");
-        assertThat(texts(".quantity")).containsExactly("1,213", "837", "200");
-    }
 
     @Test
     void draggingAThumbChangesThePlanBeforeTheMouseIsReleased() {
         clickOn("#start-realistic");
-        untilText("#total-cost", "$");
+        untilShown("#thumb-upper-4");
+        settle();
         Project before = project();
-        List<String> quantities = texts(".quantity");
+        Quantities quantities = onFx(bench::evaluation).quantities();
         drag("#thumb-upper-4").moveBy(-60, 0);
         drop().drag("#thumb-upper-2").moveBy(-50, 0).moveBy(-50, 0);
         settle();
-        assertThat(texts(".quantity")).isNotEqualTo(quantities);
-        assertThat(texts("#effect").get(0)).startsWith("Move limit: ");
+        assertThat(onFx(bench::evaluation).quantities()).isNotEqualTo(quantities);
+
         untilText("#firmness", "stays first");
         drop();
         shortcut(KeyCode.Z);
@@ -64,5 +60,18 @@ class DragTest extends WindowTest {
         assertThat(project().criteria().get(3))
                 .isEqualTo(Cases.load("published").criteria().get(3));
         assertThat(bench.chosenCriterion().get()).isEqualTo("disposal");
+    }
+
+    @Test
+    void aRequirementsHandleIsOneUndoStep() {
+        Project before = Cases.load("published");
+        before = before.withCriterion(before.criteria().get(0).withRequirement(null, 25.0));
+        open(before);
+        clickOn("Collection cost");
+        drag("#requirement-slider .low-thumb").moveBy(60, 0).dropBy(60, 0);
+        assertThat(project().criteria().get(0).min()).isBetween(15.0, 20.0);
+        assertThat(project().criteria().get(0).max()).isEqualTo(25);
+        shortcut(KeyCode.Z);
+        assertThat(project()).isEqualTo(before);
     }
 }

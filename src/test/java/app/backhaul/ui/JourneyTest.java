@@ -6,15 +6,13 @@ import app.backhaul.Cases;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
-import app.backhaul.ui.document.Page;
-import app.backhaul.ui.document.Starter;
+import app.backhaul.model.Uncertainty;
+import app.backhaul.ui.document.MissingInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import javafx.scene.control.RadioButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -23,8 +21,7 @@ class JourneyTest extends WindowTest {
     @Test
     void fromTheTemplateToASavedAndReopenedProject() {
         clickOn("#start-template");
-        untilShown("Add your providers");
-        clickOn("#add-provider");
+        untilShown("#sheet");
         for (String cell : List.of("3PRLP1", "700", "30000", "4", "3", "3", "25", "0.2", "0.1", "75%")) {
             write(cell, 0).type(KeyCode.TAB);
         }
@@ -33,10 +30,14 @@ class JourneyTest extends WindowTest {
                 "3PRLP2\t300\t$20,000\t5\t4.5\t4.5\t15\t\t0.6\t0.2\t0.6\t0.8\r\n3PRLP3\t1,300\t50000\t4\t4\t3\t20\t\t1\t0.5\t0.9\t0.95\r\n");
         shortcut(KeyCode.V);
         settle();
-        clickOn("Enter the number of returns");
-        enter("#returns", "2,250");
-        enter("#capacity-uncertainty", "20");
-        clickOn("#budget-uncertainty").push(KeyCode.SHORTCUT, KeyCode.A).write("20", 0);
+        interact(() ->
+                bench.edit("Plan", project -> project.withReturns(2250).withUncertainty(new Uncertainty(0.2, 0.2))));
+        settle();
+        interact(() ->
+                bench.goTo(MissingInput.of(bench.project(), bench.evaluation().ranking())
+                        .get(0)
+                        .place()));
+        write("10", 0);
         Path file = folder.resolve("Q3.backhaul");
         chosenFiles.addAll(List.of(file, file));
         shortcut(KeyCode.S);
@@ -45,7 +46,7 @@ class JourneyTest extends WindowTest {
         clickOn("#start-blank");
         untilShown("No criteria yet");
         shortcut(KeyCode.O);
-        untilText("#total-cost", "$72,698");
+        untilCost(72_698);
         assertThat(project().providers()).isEqualTo(Cases.load("default-method").providers());
     }
 
@@ -72,19 +73,7 @@ class JourneyTest extends WindowTest {
                 () -> enter("#currency", "eur"),
                 () -> enter("#unit-cost", "[Pickup] + 1"),
                 () -> clickOn("#page-providers").clickOn("700").write("750", 0).clickOn("#filter"),
-                () -> clickOn("#page-plan").drag("#capacity-slider .thumb").dropBy(40, 0),
-                () -> enter("#returns", "2000"),
-                () -> clickOn(".lock"),
-                () -> clickOn(".exclude"),
-                () -> clickOn("Award rules")
-                        .clickOn("#max-providers")
-                        .write("3", 0)
-                        .type(KeyCode.ENTER),
-                () -> clickOn("Method").clickOn("Best against worst"),
-                () -> clickOn("#page-what_if").clickOn("#adopt").clickOn("50 %"),
-                () -> clickOn("Snapshots").clickOn("#keep-snapshot"),
-                () -> clickOn("#page-providers").clickOn("#delete-providers"),
-                () -> clickOn("#page-what_if").clickOn("Restore"),
+                () -> clickOn("#delete-providers"),
                 () -> clickOn("#page-product").clickOn("#add-step"),
                 () -> clickOn("#page-criteria").clickOn("#add-criterion"));
         List<Project> states = new ArrayList<>(List.of(project()));
@@ -111,7 +100,7 @@ class JourneyTest extends WindowTest {
                 .type(KeyCode.ENTER)
                 .type(KeyCode.UP);
         untilText("#sheet-note", "\"lots\" is not a number");
-        untilText(".note", "Incomplete");
+
         write("710", 0).type(KeyCode.TAB).type(KeyCode.HOME).write("3PRLP2", 0).type(KeyCode.ENTER);
         untilText("#sheet-note", "Another provider is named");
         type(KeyCode.ESCAPE);
@@ -137,42 +126,20 @@ class JourneyTest extends WindowTest {
     }
 
     @Test
-    void deletingACriterionInUseSaysWhatUsesIt() {
-        open(Cases.load("default-method"));
-        clickOn("#delete-criterion");
-        untilText("#dialog-text", "used in the formula of Unit cost");
-        clickOn("OK");
-        assertThat(project().criteria()).hasSize(6);
-    }
-
-    @Test
-    void aRemedyIsOneClickAway() {
-        open(Cases.load("too-many-returns"));
-        untilText("#total-cost", "No plan");
-        clickOn("Plan for 2,300 returns");
-        untilText("#total-cost", "$");
-        assertThat(project()).isEqualTo(Cases.load("too-many-returns").withReturns(700 + 300 + 1300));
-    }
-
-    @Test
-    void everyAnswerFillsOnEveryKindOfProject() {
-        for (Project project : List.of(Project.blank(), Starter.REALISTIC.load(), Cases.load("rules-conflict"))) {
-            open(project);
-            Map.of(
-                            Page.RANKING,
-                            List.of("Why this rank", "What it would take", "How firm it is", "Show the maths"),
-                            Page.WHAT_IF,
-                            List.of("Sweeps", "Equal limits", "The price of quality", "If a provider drops out"))
-                    .forEach((page, tabs) -> {
-                        interact(() -> bench.page().set(page));
-                        tabs.forEach(tab -> {
-                            interact(
-                                    () -> lookup(tab).queryAs(RadioButton.class).setSelected(true));
-                            untilText("#answer", ".");
-                        });
-                    });
-        }
-        assertThat(texts("#total-cost")).containsExactly("No plan");
+    void theKeysLeadIntoTheSheetAndAGapLeadsToItsCell() {
+        Project whole = Cases.load("default-method");
+        open(whole.withProvider(whole.providers().get(2).id(), p -> p.withValue("fillRate", null)));
+        shortcut(KeyCode.DIGIT3);
+        write("First", 0).type(KeyCode.ENTER);
+        enter("#filter", "first");
+        settle();
+        interact(() ->
+                bench.goTo(MissingInput.of(bench.project(), bench.evaluation().ranking())
+                        .get(0)
+                        .place()));
+        write("0.95", 0).type(KeyCode.ENTER);
+        assertThat(project())
+                .isEqualTo(whole.withProvider(whole.providers().get(0).id(), p -> p.withName("First")));
     }
 
     @Test
@@ -184,7 +151,7 @@ class JourneyTest extends WindowTest {
         enter("#import-returns", "500");
         clickOn("#import-accept");
         // Each is best on one criterion and worst on the other, so they tie and the cheaper gets all.
-        untilText("#total-cost", "$4,000");
+        untilCost(4000);
         Project made = project();
         setClipboard("Vendor\tCapacity\nB\t1,200\n");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);

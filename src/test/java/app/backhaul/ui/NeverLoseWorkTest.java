@@ -12,6 +12,7 @@ import java.io.File;
 import java.io.FilenameFilter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -27,6 +28,26 @@ class NeverLoseWorkTest extends WindowTest {
         untilShown("Don't save");
         clickOn("Cancel");
         assertThat(stage.isShowing()).isTrue();
+    }
+
+    @Test
+    void aRefusedEntryIsAskedAboutBeforeSwitchingOrClosing() {
+        open(Cases.load("published"));
+        enter("#limit-upper-3", "lots");
+        for (Runnable leave : List.<Runnable>of(
+                () -> clickOn("Disposal cost"), () -> clickOn("#page-product"), () -> shortcut(KeyCode.Q))) {
+            leave.run();
+            untilText("#dialog-text", "is not a number");
+            clickOn("Mend it");
+            until(() -> "limit-upper-3".equals(stage.getScene().getFocusOwner().getId()));
+            assertThat(lookup("#limit-upper-3").queryTextInputControl().getText())
+                    .isEqualTo("lots");
+        }
+        clickOn("Disposal cost");
+        untilShown("Discard it");
+        clickOn("Discard it");
+        until(() -> bench.chosenCriterion().get().equals("disposal"));
+        assertThat(project()).isEqualTo(Cases.load("published"));
     }
 
     /** Copying the recovery files without their lock is what the death of a process amounts to. */
@@ -71,7 +92,7 @@ class NeverLoseWorkTest extends WindowTest {
     @Test
     void theThemeAndRecentFilesAreRemembered() throws Throwable {
         interact(() -> window.open(Cases.file("published")));
-        untilText("#total-cost", "$");
+        untilCost(72_184);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
         closeWindows();
         openWindow();

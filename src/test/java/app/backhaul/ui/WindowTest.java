@@ -27,12 +27,11 @@ import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window with no screen. File choosers, which are the platform's own, are answered from a queue. */
-abstract class WindowTest extends FxRobot {
+abstract class WindowTest extends QuickRobot {
     @TempDir
     Path folder;
 
@@ -67,7 +66,10 @@ abstract class WindowTest extends FxRobot {
 
     @AfterEach
     void closeWindows() throws Throwable {
-        interact(() -> bench.document().open(Project.blank(), null, false));
+        interact(() -> {
+            bench.settleTypingBy(() -> true);
+            bench.document().open(Project.blank(), null, false);
+        });
         interact(() -> List.copyOf(Window.getWindows()).stream()
                 .filter(other -> !other.equals(stage))
                 .forEach(Window::hide));
@@ -95,6 +97,13 @@ abstract class WindowTest extends FxRobot {
             throw new AssertionError("The window never got there.", e);
         }
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** To the nearest whole sum. */
+    void untilCost(long cost) {
+        until(() -> bench.results().isFinal()
+                && bench.evaluation().plan() != null
+                && Math.round(bench.evaluation().plan().totalCost()) == cost);
     }
 
     void untilShown(String query) {

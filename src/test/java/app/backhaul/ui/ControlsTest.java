@@ -1,0 +1,72 @@
+package app.backhaul.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.backhaul.Cases;
+import app.backhaul.model.Project;
+import app.backhaul.ui.controls.Picker;
+import app.backhaul.ui.controls.Widgets;
+import app.backhaul.ui.document.Notice;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.scene.control.MenuBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+
+/** The controls that ControlsFX lends, in the real window's styles. */
+class ControlsTest extends WindowTest {
+    @Test
+    void aPickerReportsOnlyWhatIsChosenInTheEnd() {
+        List<String> chosen = new CopyOnWriteArrayList<>();
+        Picker<String> picker = onFx(() -> Widgets.named("picker", new Picker<String>(name -> name, chosen::add)));
+        interact(() -> {
+            ((BorderPane) stage.getScene().getRoot()).setCenter(picker);
+            picker.display(List.of("Northway", "Kestrel", "Delta"), "Northway");
+        });
+        clickOn("#picker").write("zz", 0).type(KeyCode.ESCAPE);
+        until(() -> "Northway".equals(picker.getValue()));
+        clickOn("#picker").write("del", 0).type(KeyCode.ENTER);
+        until(() -> !chosen.isEmpty());
+        assertThat(chosen).containsExactly("Delta");
+    }
+
+    @Test
+    void aNoticeActsOnceAndGoes() {
+        AtomicInteger acted = new AtomicInteger();
+        open(Project.blank());
+        interact(() -> bench.activity().announce(new Notice("Report saved.", "Open it", acted::incrementAndGet)));
+        untilShown("Open it");
+        interact(() -> lookup("Open it").queryButton().fire());
+        until(() -> bench.activity().notice().get().isEmpty());
+        assertThat(acted).hasValue(1);
+    }
+
+    @Test
+    void aNameIsCompletedInAFormula() {
+        open(Cases.load("published"));
+        clickOn("#page-product")
+                .clickOn("#unit-cost")
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write("2 * disp", 0);
+        untilShown("[Disposal cost]");
+        type(KeyCode.ENTER);
+        until(() -> lookup("#unit-cost").queryTextInputControl().getText().equals("2 * [Disposal cost]"));
+        type(KeyCode.ENTER);
+        assertThat(project().unitCost()).isEqualTo("2 * disposal");
+    }
+
+    @Test
+    void altAndALetterLeaveTheirMenuOpen() {
+        Assumptions.assumeFalse(System.getProperty("os.name").startsWith("Mac"));
+        push(KeyCode.ALT, KeyCode.F);
+        assertThat(onFx(() -> lookup(".menu-bar")
+                        .queryAs(MenuBar.class)
+                        .getMenus()
+                        .get(0)
+                        .isShowing()))
+                .isTrue();
+    }
+}
