@@ -49,6 +49,6 @@ record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre,
     }
 
     double inside(double limit) {
-        return limit - margin * Math.abs(limit);
+        return limit * (limit > 0 ? 1 - margin : 1 + margin);
     }
 }
