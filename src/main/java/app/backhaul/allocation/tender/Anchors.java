@@ -2,12 +2,14 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Solution;
-import app.backhaul.allocation.tender.engine.Effort;
 import app.backhaul.model.method.GoalBoundRule;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The extreme splits from which the goal bounds come, each proven to a share of the span that they turn out to give. */
 final class Anchors {
@@ -17,147 +19,177 @@ final class Anchors {
     /** The other goal's weight in a single search for both: too little to buy anything from the first. */
     private static final double TIE_WEIGHT = 1e-5;
 
-    private static final double WANTED = 1e-7;
+    /** A goal's worst is its value at the other's optimum, which a gap of any size can move a long way. */
+    private static final double WANTED = 1e-8;
+
     private static final int MOST_ROUNDS = 4;
 
     /** One goal's least total at a level or, with a sign of -1, its greatest. */
-    private static final class Anchor {
-        final Goal goal;
-        final double level;
-        final int sign;
+    private record Anchor(Goal goal, double level, int sign) {}
 
-        /** On the total times the sign. */
-        double bound = Double.NEGATIVE_INFINITY;
-
-        Anchor(Goal goal, double level, int sign) {
-            this.goal = goal;
-            this.level = level;
-            this.sign = sign;
+    private record Totals(double score, double cost) {
+        double of(Goal goal) {
+            return goal == Goal.SCORE ? score : cost;
         }
     }
 
     private final Searches searches;
-    private final Tender tender;
+    private final GoalBoundRule rule;
     private final double tightest;
-    private final Goal.Range scores;
-    private final Goal.Range costs;
-    private final List<Anchor> anchors = new ArrayList<>();
 
-    /** A split at the tightest level is known. */
-    Anchors(Searches searches, double tightest) {
+    /** For each that needs a search, what is proven of its total times its sign. */
+    private final Map<Anchor, Double> bounds = new LinkedHashMap<>();
+
+    Anchors(Searches searches, double tightestLevel) {
         this.searches = searches;
-        this.tender = searches.tender;
-        this.tightest = tightest - Question.SAME_LEVEL;
-        scores = Goal.SCORE.range(tender);
-        costs = Goal.COST.range(tender);
-        GoalBoundRule rule = tender.problem.goalBounds();
-        boolean stretches = tender.hasSoftLimits() && this.tightest > 0;
+        rule = searches.tender.problem.goalBounds();
+        tightest = searches.tender.hasSoftLimits() ? Math.max(0, tightestLevel - Question.SAME_LEVEL) : 0;
         for (Goal goal : Goal.values()) {
-            if (range(goal).usual() > 0) {
-                if (stretches && rule != GoalBoundRule.MIN_MAX) {
-                    anchors.add(new Anchor(goal, this.tightest, 1));
-                }
-                anchors.add(new Anchor(goal, 0, 1));
-                if (rule == GoalBoundRule.MIN_MAX) {
-                    anchors.add(new Anchor(goal, 0, -1));
-                }
+            if (searches.range(goal).usual() > 0) {
+                bounds.put(
+                        rule == GoalBoundRule.MIN_MAX ? new Anchor(goal, 0, -1) : new Anchor(goal, tightest, 1),
+                        Double.NEGATIVE_INFINITY);
+                bounds.put(new Anchor(goal, 0, 1), Double.NEGATIVE_INFINITY);
             }
         }
     }
 
-    /** {@code guess} says how closely to look at first; without one, rounding is tried before anything dearer. */
-    GoalBounds bounds(@Nullable GoalBounds guess) {
-        for (int i = 0; i < anchors.size(); i++) {
-            Anchor anchor = anchors.get(i);
+    /** From linear programs alone; it needs no known split. */
+    GoalBounds guess() {
+        return boundsBy(anchor -> {
+            Point point = searches.relaxed(question(anchor, TIE_WEIGHT)).point();
+            if (point == null) {
+                Goal.Range scores = searches.range(Goal.SCORE);
+                Goal.Range costs = searches.range(Goal.COST);
+                boolean isBest = anchor.level == 0 && anchor.sign > 0;
+                return new Totals(
+                        isBest && anchor.goal == Goal.SCORE ? scores.least() : scores.most(),
+                        isBest && anchor.goal == Goal.COST ? costs.least() : costs.most());
+            }
+            return new Totals(point.score(), point.cost());
+        });
+    }
+
+    /** By the splits that are known, of which one is at the tightest level. */
+    GoalBounds soFar() {
+        return boundsBy(
+                anchor -> new Totals(optimum(anchor).score(), optimum(anchor).cost()));
+    }
+
+    /** Gives each a brief search, which for most tenders is all that it takes. */
+    void search() {
+        GoalBounds guess = searches.tender.isSmall() ? null : guess();
+        int left = bounds.size();
+        for (Anchor anchor : List.copyOf(bounds.keySet())) {
             search(
                     anchor,
-                    guess == null ? Double.POSITIVE_INFINITY : 0.8 * allowed(anchor.goal.of(guess)),
-                    true,
-                    1.0 / (anchors.size() - i + 2));
+                    guess == null ? Double.POSITIVE_INFINITY : allowed(anchor.goal.of(guess)),
+                    Effort::brief,
+                    1.0 / (left-- + 1));
         }
-        for (int round = 0; searches.proof() == Solution.Proof.PROVEN; round++) {
-            GoalBounds bounds = soFar();
-            List<Anchor> open =
-                    anchors.stream().filter(anchor -> !isProven(anchor, bounds)).toList();
-            if (open.isEmpty()) {
-                break;
-            }
-            if (round == MOST_ROUNDS) {
-                searches.doubt();
-                break;
-            }
-            open.forEach(anchor -> search(anchor, 0.9 * allowed(anchor.goal.of(bounds)), false, 0.4));
-        }
-        return soFar();
     }
 
-    /** By the splits that are known. */
-    GoalBounds soFar() {
-        return new GoalBounds(span(Goal.SCORE), span(Goal.COST));
+    boolean areProven() {
+        return open().isEmpty();
     }
 
-    private GoalBounds.Span span(Goal goal) {
-        double tight = goal.of(optimum(goal, tightest, 1));
-        double best = Math.min(tight, goal.of(optimum(goal, 0, 1)));
-        double worst = switch (tender.problem.goalBounds()) {
-            case PAYOFF ->
-                Math.max(
-                        tight,
-                        Math.max(goal.of(optimum(goal.other(), 0, 1)), goal.of(optimum(goal.other(), tightest, 1))));
-            case STATED_VS_STRETCHED -> tight;
-            case MIN_MAX -> goal.of(optimum(goal, 0, -1));
+    /** A better anchor can narrow a span, and with it the gap that the others are allowed. */
+    void prove() {
+        for (int round = 0; round < MOST_ROUNDS && searches.proof() == Solution.Proof.PROVEN; round++) {
+            List<Anchor> open = open();
+            int left = open.size();
+            for (Anchor anchor : open) {
+                search(anchor, 0.97 * allowed(anchor.goal.of(soFar())), Effort::onlyNeeded, 1 / (left-- + 0.8));
+            }
+        }
+        if (!areProven()) {
+            searches.doubt();
+        }
+    }
+
+    private GoalBounds boundsBy(Function<Anchor, Totals> totals) {
+        return new GoalBounds(span(Goal.SCORE, totals), span(Goal.COST, totals));
+    }
+
+    private GoalBounds.Span span(Goal goal, Function<Anchor, Totals> totals) {
+        if (searches.range(goal).usual() == 0) {
+            return new GoalBounds.Span(
+                    searches.range(goal).least(), searches.range(goal).most());
+        }
+        double best = totals.apply(new Anchor(goal, 0, 1)).of(goal);
+        Stream<Anchor> worst = switch (rule) {
+            case PAYOFF -> bounds.keySet().stream();
+            case STATED_VS_STRETCHED -> Stream.of(new Anchor(goal, tightest, 1));
+            case MIN_MAX -> Stream.of(new Anchor(goal, 0, -1));
         };
-        return new GoalBounds.Span(best, Math.max(best, worst));
+        return new GoalBounds.Span(
+                best, worst.mapToDouble(anchor -> totals.apply(anchor).of(goal)).reduce(best, Math::max));
     }
 
     /** Among the splits that are known, with ties broken by the other goal. */
-    private Split optimum(Goal goal, double level, int sign) {
-        List<Split> there =
-                searches.known().stream().filter(Question.at(level)::admits).toList();
-        double least =
-                there.stream().mapToDouble(split -> sign * goal.of(split)).min().orElseThrow();
+    private Split optimum(Anchor anchor) {
+        List<Split> there = searches.known().stream()
+                .filter(Question.at(anchor.level)::admits)
+                .toList();
+        double least = there.stream()
+                .mapToDouble(split -> anchor.sign * anchor.goal.of(split))
+                .min()
+                .orElseThrow();
         return there.stream()
-                .filter(split -> sign * goal.of(split) <= least + 2e-12 * Math.abs(least))
-                .min(Comparator.comparingDouble(goal.other()::of))
+                .filter(split -> anchor.sign * anchor.goal.of(split) <= least + 2e-12 * Math.abs(least))
+                .min(Comparator.comparingDouble(anchor.goal.other()::of))
                 .orElseThrow();
     }
 
-    private void search(Anchor anchor, double allowed, boolean withTies, double share) {
-        Goal other = anchor.goal.other();
-        double usual = range(anchor.goal).usual();
-        Aim own = anchor.goal.times(anchor.sign / usual);
-        boolean tiesCount = tender.problem.goalBounds() == GoalBoundRule.PAYOFF
-                && range(other).usual() > 0;
-        double tieWeight = tiesCount && withTies && !tender.isSmall()
-                ? TIE_WEIGHT / range(other).usual()
-                : 0;
-        Question question = Question.at(anchor.level).minimising(own.plus(other.times(tieWeight), 1));
-        double hidden = tieWeight * (range(other).most() - range(other).least());
-        Effort effort = searches.effort(WANTED, Math.max(allowed / usual - hidden, allowed / usual / 2));
-        Found found = searches.best(question, effort, share);
-        anchor.bound = Math.max(
-                anchor.bound, usual * (found.bound() - tieWeight * range(other).most()));
-        if (tiesCount && tieWeight == 0) {
-            Question ties = Question.at(anchor.level)
-                    .capped(own, own.ofTotals(optimum(anchor.goal, anchor.level, 1)))
-                    .minimising(other.times(1 / range(other).usual()));
-            searches.best(ties, searches.effort(OF_SPAN / 10, Double.POSITIVE_INFINITY), share);
+    private Question question(Anchor anchor, double tieWeight) {
+        return Question.at(anchor.level)
+                .minimising(Aim.NONE
+                        .plus(searches.lowering(anchor.goal), anchor.sign)
+                        .plus(ties(anchor), tieWeight));
+    }
+
+    /** Only the payoff rule looks at the other goal. */
+    private Aim ties(Anchor anchor) {
+        return rule == GoalBoundRule.PAYOFF ? searches.lowering(anchor.goal.other()) : Aim.NONE;
+    }
+
+    private void search(Anchor anchor, double allowed, UnaryOperator<Effort> how, double share) {
+        double usual = searches.range(anchor.goal).usual();
+        Goal.Range other = searches.range(anchor.goal.other());
+        Aim ties = ties(anchor);
+        double tiesAtMost = ties.ofTotals(other.most(), other.most());
+        double hidden = TIE_WEIGHT * (tiesAtMost - ties.ofTotals(other.least(), other.least()));
+        boolean inOne = !searches.tender.isSmall() && hidden < allowed / usual / 4;
+        Effort effort = how.apply(searches.effort(WANTED, allowed / usual - (inOne ? hidden : 0)));
+        Found found = searches.best(question(anchor, inOne ? TIE_WEIGHT : 0), effort, share);
+        bounds.merge(anchor, usual * (found.bound() - (inOne ? TIE_WEIGHT * tiesAtMost : 0)), Math::max);
+        if (!inOne && !ties.equals(Aim.NONE)) {
+            Aim own = searches.lowering(anchor.goal);
+            Question tied = Question.at(anchor.level)
+                    .capped(own, own.ofTotals(optimum(anchor)))
+                    .minimising(ties);
+            searches.best(tied, searches.effort(OF_SPAN / 10, OF_SPAN).brief(), share);
         }
     }
 
-    private boolean isProven(Anchor anchor, GoalBounds bounds) {
-        double total = anchor.sign * anchor.goal.of(optimum(anchor.goal, anchor.level, anchor.sign));
-        return total - anchor.bound
-                <= allowed(anchor.goal.of(bounds))
-                        + 2 * Searches.EXACT * range(anchor.goal).usual();
-    }
-
-    private Goal.Range range(Goal goal) {
-        return goal == Goal.SCORE ? scores : costs;
+    private List<Anchor> open() {
+        GoalBounds goals = soFar();
+        return bounds.entrySet().stream()
+                .filter(entry -> {
+                    Anchor anchor = entry.getKey();
+                    double gap = anchor.sign * anchor.goal.of(optimum(anchor)) - entry.getValue();
+                    return gap
+                            > allowed(anchor.goal.of(goals))
+                                    + 2
+                                            * Searches.EXACT
+                                            * searches.range(anchor.goal).usual();
+                })
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** How far from proven a goal's optimum may be. */
-    static double allowed(GoalBounds.Span span) {
+    private static double allowed(GoalBounds.Span span) {
         return span.isFlat() ? OF_FLAT * Math.abs(span.best()) : OF_SPAN * span.width();
     }
 }

@@ -1,10 +1,13 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.GoalBounds;
+import app.backhaul.allocation.Priority;
+import app.backhaul.allocation.Quantities;
 import app.backhaul.allocation.Solution;
 import app.backhaul.arithmetic.Tolerance;
 import java.util.Comparator;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The search for the split of the greatest satisfaction: the tightest level, the goal bounds, the level, and the ties. */
 final class Balancing {
@@ -12,53 +15,81 @@ final class Balancing {
 
     private final Searches searches;
     private final Tender tender;
-    private final Consumer<Solution> bestSoFar;
+    private final Previews previews;
+    private double ceiling = 1;
 
     Balancing(Searches searches, Consumer<Solution> bestSoFar) {
         this.searches = searches;
         this.tender = searches.tender;
-        this.bestSoFar = bestSoFar;
+        this.previews = new Previews(searches, bestSoFar);
     }
 
-    Solution run() {
-        Found highest = searches.highest(Question.at(1), 0.25);
-        if (highest.split() == null) {
-            return searches.without(highest, null);
-        }
-        double tightest = highest.best().level();
-        GoalBounds goals = new Anchors(searches, tightest).bounds(null);
-        double ceiling =
-                tightest >= 1 - Question.SAME_LEVEL ? 1 : Math.min(1, highest.bound() < 0 ? -highest.bound() : 1);
-        Question within = Question.at(0)
+    /** The splits that pass neither goal's worst, for the greatest satisfaction. */
+    static Question within(GoalBounds goals, Priority priority, double ceiling) {
+        return Question.at(0)
                 .scoringAtMost(goals.score().worst())
-                .costingAtMost(goals.cost().worst());
-        Solution free = balance(within, goals, ceiling);
+                .costingAtMost(goals.cost().worst())
+                .raising(new Question.Rise(0, ceiling, true, goals, priority));
+    }
+
+    Solution run(Quantities earlier) {
+        boolean shown = !earlier.equals(Quantities.NONE)
+                && previews.keepingChoicesOf(tender.numbered(earlier), new Anchors(searches, 1).guess());
+        Found highest = searches.highest(Question.at(1));
+        if (highest.split() == null) {
+            return highest.solution();
+        }
+        ceiling = Math.min(1, -highest.bound());
+        Anchors anchors = new Anchors(searches, highest.best().level());
+        if (!shown && !tender.isSmall() && (searches.hasChoices() || searches.deadline.isSlow())) {
+            previews.keepingChoicesOf(highest.best().numbered(), anchors.guess());
+        }
+        anchors.search();
+        if (searches.deadline.isUp()) {
+            // A search that has not seen the extremes would call whatever it holds the best and the worst alike.
+            return previews.bestOfKnown(anchors.guess());
+        }
+        if (!anchors.areProven()) {
+            GoalBounds rough = anchors.soFar();
+            previews.show(
+                    raise(within(rough, tender.problem.priority(), ceiling), Effort::brief, 0.2)
+                            .split(),
+                    rough);
+            anchors.prove();
+        }
+        GoalBounds goals = anchors.soFar();
+        Question within = within(goals, tender.problem.priority(), ceiling);
+        Solution free = balance(within, goals);
         double budget = tender.problem.totalBudget();
         return free.quantities() == null || !Tolerance.exceeds(tender.problem.totalCost(free.quantities()), budget)
                 ? free
-                : balance(within.costingAtMost(budget), goals, ceiling);
+                : balance(within.costingAtMost(budget), goals);
     }
 
-    private Solution balance(Question within, GoalBounds goals, double ceiling) {
-        Question.Rise whole = new Question.Rise(0, ceiling, true, goals, tender.problem.priority());
-        double reached = searches.known().stream()
-                .filter(within::admits)
-                .mapToDouble(whole::reached)
-                .max()
-                .orElse(0);
-        Question rising = within.raising(whole.between(Math.max(0, reached - Question.SAME_LEVEL), ceiling));
+    private Solution balance(Question within, GoalBounds goals) {
+        boolean lastSearch =
+                Double.isInfinite(tender.problem.totalBudget()) || within.caps().size() > 2;
         if (searches.deadline.isSlow()) {
             searches.known().stream()
-                    .filter(within.costingAtMost(tender.problem.totalBudget())::admits)
-                    .max(Comparator.comparingDouble(whole::reached))
-                    .ifPresent(split -> bestSoFar.accept(
-                            new Solution(split.quantities(), Solution.Proof.UNFINISHED, goals, ceiling)));
+                    .filter(within::admits)
+                    .min(Comparator.comparingDouble(within::value))
+                    .ifPresent(split -> previews.show(split, goals));
         }
-        Found found = searches.best(rising, searches.effort(WANTED, Searches.LEVEL_GAP), 0.95);
+        Found found = raise(within, effort -> effort, lastSearch ? 0.9 : 0.45);
         if (found.split() == null) {
-            return searches.without(found, goals);
+            return new Solution(null, searches.proof().and(Solution.Proof.of(found.isImpossible())), goals, 1);
         }
-        Split best = Ties.broken(searches, rising, found.best());
+        Split best = Ties.broken(searches, within, found);
         return new Solution(best.quantities(), searches.proof(), goals, Math.min(ceiling, -found.bound()));
+    }
+
+    private Found raise(Question within, UnaryOperator<Effort> how, double share) {
+        if (searches.hasChoices() && !tender.isSmall()) {
+            // The first split was aimed at both goals, so its choices are a good start.
+            Menu chosen = Menu.of(tender, within)
+                    .chosenFor(tender, searches.known().get(0).numbered());
+            searches.remember(searches.under(chosen, within, Double.POSITIVE_INFINITY));
+        }
+        return searches.best(within, how.apply(searches.effort(WANTED, Searches.LEVEL_GAP)), share);
     }
 }

@@ -2,7 +2,6 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Departure;
 import app.backhaul.allocation.Solution;
-import app.backhaul.allocation.tender.engine.Effort;
 
 /** The split nearest to a departure: the level of the limits, then the returns moved, then the goals, then the ties. */
 final class FewestMoves {
@@ -15,9 +14,9 @@ final class FewestMoves {
         Tender tender = searches.tender;
         Question affordable =
                 Question.at(departure.level() - Question.SAME_LEVEL).costingAtMost(tender.problem.totalBudget());
-        Found highest = searches.highest(affordable, 0.25);
+        Found highest = searches.highest(affordable);
         if (highest.split() == null) {
-            return searches.without(highest, null);
+            return highest.solution();
         }
         long[] before = tender.numbered(departure.quantities());
         Question held = affordable
@@ -25,16 +24,17 @@ final class FewestMoves {
                 .movingFrom(before);
         double each = 1.0 / Math.max(1, tender.problem.returns());
         Question fewest = held.minimising(Aim.moved(each));
-        long nodes = searches.effort(0, 0).nodes();
-        double needed = tender.isSmall() || tender.lots.size() == 1 ? 0.9 * each : Math.max(0.9 * each, OF_RETURNS);
-        Split near = searches.best(fewest, new Effort(0.9 * each, nodes, needed), 0.5)
-                .best();
+        Effort exact = searches.whole(each);
+        Effort effort = tender.isSmall() || tender.lots.size() == 1
+                ? exact
+                : new Effort(exact.wanted(), exact.nodes(), Math.max(exact.needed(), OF_RETURNS), true);
+        Split near = searches.best(fewest, effort, 0.5).best();
 
         Question.Rise any = new Question.Rise(0, 1, false, departure.goals(), tender.problem.priority());
         Question rising = held.capped(Aim.moved(1), (double) near.movedFrom(before))
                 .raising(any.between(any.reached(near) - Question.SAME_LEVEL, 1));
         double gap = Searches.LEVEL_GAP * Math.max(1, -any.reached(near));
-        Split best = searches.best(rising, searches.effort(gap / 20, gap), 0.9).best();
+        Found best = searches.best(rising, searches.effort(gap / 20, gap), 0.9);
         return Solution.of(Ties.broken(searches, rising, best).quantities(), searches.proof());
     }
 }

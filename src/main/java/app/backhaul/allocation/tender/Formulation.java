@@ -24,8 +24,6 @@ import java.util.stream.Stream;
  * largest quantity, and each tier's limits times its switch.
  */
 final class Formulation {
-    private static final int BIDDER_FIRST = 2;
-    private static final int TIER_NEXT = 1;
     private static final double USUAL_WEIGHT = 100;
 
     private record Taken(Piece piece, int quantity, int on) {}
@@ -46,6 +44,7 @@ final class Formulation {
     private final Sum score = new Sum();
     private final Sum cost = new Sum();
     private final Sum moved = new Sum();
+    private final Sum objective;
     private final int level;
 
     Formulation(Tender tender, Menu menu, Question question, Grain grain) {
@@ -72,19 +71,20 @@ final class Formulation {
             addGoal(score, rise.goals().score(), rise.priority().score());
             addGoal(cost, rise.goals().cost(), rise.priority().cost());
         }
-        program.minimise(sum(question.aim()).plus(level, rise == null ? 0 : -1), USUAL_WEIGHT * steps);
+        objective = sum(question.aim()).plus(level, rise == null ? 0 : -1);
+        program.minimise(objective, USUAL_WEIGHT * steps);
     }
 
-    /** By offer. */
-    double[] quantities(double[] values) {
+    /** The point that a solution is. */
+    Point point(double[] values) {
         double[] totals = new double[tender.size()];
         columns.forEach(tier -> tier.pieces.forEach(taken -> totals[taken.piece.offer()] += values[taken.quantity]));
-        return totals;
-    }
-
-    /** That of the limits. */
-    double level(double[] values) {
-        return limitsRise() ? values[level] : question.level();
+        return new Point(
+                totals,
+                question.limitsRise() ? values[level] : question.level(),
+                score.at(values),
+                cost.at(values),
+                objective.at(values));
     }
 
     /** The menu with the choices that a solution makes. */
@@ -133,14 +133,13 @@ final class Formulation {
     private void addBidder(List<Tier> tiers) {
         Tier first = tiers.get(0);
         Bidder bidder = tender.bidders.get(first.bidder());
-        int used =
-                first.isFree() || first.required() ? Program.ONE : program.onOff(grain.choicesAreWhole(), BIDDER_FIRST);
+        int used = first.isFree() || first.required() ? Program.ONE : program.onOff(grain.choicesAreWhole());
         biddersUsed.plus(used, 1);
         Sum oneTier = Sum.of(used, -1);
         Sum load = new Sum();
         Sum spend = new Sum();
         for (Tier tier : tiers) {
-            int on = tiers.size() == 1 ? used : program.onOff(grain.choicesAreWhole(), TIER_NEXT);
+            int on = tiers.size() == 1 ? used : program.onOff(grain.choicesAreWhole());
             oneTier.plus(on, 1);
             addTier(new Chosen(tier, on, used, new ArrayList<>()), load, spend);
         }
@@ -201,7 +200,7 @@ final class Formulation {
         Sum onePiece = Sum.of(tierOn, -1);
         List<Taken> all = new ArrayList<>(pieces.size());
         for (Piece piece : pieces) {
-            int on = followsTier ? tierOn : program.onOff(grain.choicesAreWhole(), 0);
+            int on = followsTier ? tierOn : program.onOff(grain.choicesAreWhole());
             int quantity = grain.column(
                     program, tender.lot(offer), offer, on == Program.ONE ? piece.least() : 0, piece.most());
             if (on != Program.ONE) {
@@ -241,7 +240,7 @@ final class Formulation {
 
     /** The switch stands where it is tightest at the top of the rise, near which the answer lies. */
     private void addRising(Sum use, SoftLimit limit, int used) {
-        if (limitsRise() && limit.stretch() > 0) {
+        if (question.limitsRise() && limit.stretch() > 0) {
             double top = Objects.requireNonNull(question.rise()).to();
             program.atMost(use.copy().plus(level, limit.stretch()).plus(used, -limit.at(top)), limit.stretch() * top);
         }
@@ -288,10 +287,6 @@ final class Formulation {
     private Sum sum(Aim aim) {
         Sum sum = new Sum().plus(score, aim.score()).plus(cost, aim.cost()).plus(moved, aim.moved());
         return aim.quantity() == 0 ? sum : sum.plus(quantities[aim.offer()], aim.quantity());
-    }
-
-    private boolean limitsRise() {
-        return question.rise() != null && question.rise().ofLimits();
     }
 
     private static Sum[] sums(int count) {

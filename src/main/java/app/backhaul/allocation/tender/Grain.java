@@ -2,7 +2,6 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.tender.engine.Program;
 import app.backhaul.model.Lot;
-import java.util.Arrays;
 
 /**
  * What must be whole in a program.
@@ -23,9 +22,8 @@ record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre,
     private static final int MOST_STEPS_EXPONENT = 14;
 
     /** For a menu with no choices left. */
-    static Grain near(double[] quantities) {
-        return new Grain(
-                true, true, Arrays.stream(quantities).mapToLong(Math::round).toArray(), 0);
+    static Grain near(Point point) {
+        return new Grain(true, true, point.rounded(), 0);
     }
 
     double unit(Lot lot) {

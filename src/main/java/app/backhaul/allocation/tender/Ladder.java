@@ -2,12 +2,10 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Deadline;
 import app.backhaul.allocation.Solution;
-import app.backhaul.allocation.tender.engine.Effort;
 import app.backhaul.allocation.tender.engine.Engine;
 import app.backhaul.allocation.tender.engine.Verdict;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,136 +14,139 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ladder {
     /** The share of a gap that is left to the solver; the rest is for rounding. */
-    private static final double SOLVERS_SHARE = 0.6;
+    private static final double SOLVERS_SHARE = 0.7;
 
     private static final long NEARBY_NODES = 200;
+    private static final double NOISE = 1e-9;
 
-    /** Where a rise ends at the limits, whole quantities may fit only a little below it. */
-    private static final double[] LEVEL_RETREATS = {0, 2e-4, 8e-4, 3e-3, 2e-2};
-
-    private static final double ROUNDING_NOISE = 1e-9;
-
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Fractional(Menu chosen, double[] quantities, double level) {}
-
+    private final Searches searches;
     private final Tender tender;
-    private final Engine engine;
-    private final Question question;
     private final Effort effort;
-    private final Deadline deadline;
-    private final Menu menu;
+
+    /** For the integer searches. What they find is still rounded, until the deadline of the whole call. */
+    private final Deadline share;
+
+    private Question question;
     private @Nullable Split best;
-    private @Nullable Fractional fractional;
     private double bound = Double.NEGATIVE_INFINITY;
     private Solution.Proof proof = Solution.Proof.PROVEN;
 
-    Ladder(Tender tender, Engine engine, Question question, Effort effort, Deadline deadline) {
-        this.tender = tender;
-        this.engine = engine;
+    Ladder(Searches searches, Question question, Effort effort, Deadline share) {
+        this.searches = searches;
+        this.tender = searches.tender;
         this.question = question;
         this.effort = effort;
-        this.deadline = deadline;
-        menu = Menu.of(tender, question);
+        this.share = share;
+        if (question.rise() != null) {
+            bound = -question.rise().to();
+        }
     }
 
     /** The known splits need not be admitted. */
     Found climb(List<Split> known) {
         known.forEach(this::offer);
-        if (best != null && wantsAny()) {
-            return new Found(best, 0, proof);
-        }
         relax();
-        if (tender.isSmall()) {
-            whole(Grain.WHOLE, effort);
-        } else {
-            if (menu.hasChoices() && !isWithin(effort.wanted())) {
-                choose();
-            }
-            if (!isWithin(effort.needed())) {
-                roundNearby();
-            }
-            if (!isWithin(effort.needed()) && !effort.isBrief()) {
+        if (narrow() && !tender.isSmall()) {
+            relax();
+        }
+        if (effort.nodes() > 0) {
+            search(effort.wanted(), effort.nodes());
+        }
+        if (effort.persists()) {
+            search(effort.needed(), Engine.UNLIMITED);
+            if (!tender.isSmall()) {
                 probeAbove();
-                whole(Grain.WHOLE, new Effort(effort.needed(), effort.nodes(), effort.needed()));
+                whole(Grain.WHOLE, effort.needed(), Engine.UNLIMITED);
             }
         }
-        return found();
+        if (best == null && bound == Double.POSITIVE_INFINITY) {
+            return new Found(null, bound, Solution.Proof.PROVEN);
+        }
+        return new Found(
+                best,
+                best == null ? bound : Math.min(bound, question.value(best)),
+                proof.and(Solution.Proof.of(!effort.persists() || isWithin(effort.needed()))));
     }
 
-    /** The best that rounding gives under the choices of these quantities. It proves nothing. */
+    /** The best split that rounding gives under choices that are made. It proves nothing. */
     @Nullable
-    Split keepingChoicesOf(long[] quantities) {
-        settle(menu.chosenFor(tender, quantities));
+    Split under(Menu chosen) {
+        settle(chosen);
         return best;
     }
 
     private void relax() {
-        Formulation relaxed = new Formulation(tender, menu, question, Grain.RELAXED);
-        double[] values = note(engine.linear(relaxed.program, deadline)).values();
-        if (values != null) {
-            double[] quantities = relaxed.quantities(values);
-            Menu chosen = menu.chosenFor(tender, quantities);
-            if (menu.hasChoices()) {
+        if (isWithin(effort.wanted())) {
+            return;
+        }
+        Relaxation relaxed = searches.relaxed(question);
+        // Where a split is known, "impossible" is the solver's rounding error.
+        if (best == null || !relaxed.verdict().isImpossible()) {
+            note(relaxed.verdict());
+        }
+        if (relaxed.point() != null && !isWithin(effort.wanted())) {
+            Menu chosen = relaxed.menu().chosenFor(tender, relaxed.point().quantities());
+            if (relaxed.menu().hasChoices()) {
                 settle(chosen);
             } else {
-                round(new Fractional(chosen, quantities, relaxed.level(values)));
+                round(chosen, relaxed.point());
             }
         }
     }
 
-    private void choose() {
-        Formulation choices = new Formulation(tender, menu, question, Grain.CHOICES);
-        double[] values = note(engine.integer(choices.program, effort.times(SOLVERS_SHARE), start(choices), deadline))
-                .values();
-        if (values != null) {
-            Menu chosen = choices.chosen(values);
-            if (!settle(chosen)) {
-                round(new Fractional(chosen, choices.quantities(values), choices.level(values)));
+    /** The closer a rise is hemmed in, the tighter its model. Says whether that is worth another relaxation. */
+    private boolean narrow() {
+        Question.Rise rise = question.rise();
+        if (rise == null || !rise.ofLimits() || isWithin(effort.wanted()) || !searches.hasChoices()) {
+            return false;
+        }
+        double from = best == null ? rise.from() : Math.max(rise.from(), rise.reached(best) - Question.SAME_LEVEL);
+        question = question.raising(rise.between(from, Math.max(from, Math.min(rise.to(), -bound + 1e-6))));
+        return true;
+    }
+
+    private void search(double gap, long nodes) {
+        narrow();
+        if (tender.isSmall()) {
+            whole(Grain.WHOLE, gap, nodes);
+        } else if (searches.hasChoices() && !isWithin(gap)) {
+            Formulation choices = new Formulation(tender, Menu.of(tender, question), question, Grain.CHOICES);
+            double[] values = note(integer(choices, SOLVERS_SHARE * gap, nodes)).values();
+            if (values != null && !settle(choices.chosen(values))) {
+                round(choices.chosen(values), choices.point(values));
             }
         }
     }
 
     /** Finds the best quantities under choices that are made, and says whether there were any. */
     private boolean settle(Menu chosen) {
-        Formulation linear = new Formulation(tender, chosen, question, Grain.RELAXED);
-        Verdict verdict = engine.linear(linear.program, deadline);
+        Relaxation linear = Relaxation.of(searches, chosen, question);
+        proof = proof.and(linear.verdict().proof());
+        if (linear.point() != null && (best == null || linear.point().value() < question.value(best))) {
+            round(chosen, linear.point());
+        }
+        return linear.point() != null;
+    }
+
+    private void round(Menu chosen, Point point) {
+        offer(Rounding.of(tender, chosen, question, point, searches.deadline));
+        proof = proof.and(Solution.Proof.of(!searches.deadline.isUp()));
+        boolean roundsBadly =
+                best == null || question.value(best) - point.value() > (1 - SOLVERS_SHARE) * effort.needed();
+        if (roundsBadly && !isWithin(effort.needed()) && !tender.isSmall()) {
+            roundNearby(chosen, point);
+        }
+    }
+
+    private void roundNearby(Menu chosen, Point point) {
+        Formulation near = new Formulation(tender, chosen, question, Grain.near(point));
+        Verdict verdict =
+                searches.engine.integer(near.program, effort.needed() / 10, NEARBY_NODES, null, searches.deadline);
         proof = proof.and(verdict.proof());
-        if (verdict.values() != null) {
-            round(new Fractional(chosen, linear.quantities(verdict.values()), linear.level(verdict.values())));
-        }
-        return verdict.values() != null;
+        offer(near, verdict);
     }
 
-    private void round(Fractional point) {
-        fractional = point;
-        boolean rises = question.rise() != null && question.rise().ofLimits();
-        // What a stopped solver had found is still worth a moment's rounding.
-        Deadline limit = deadline.isUp() ? Deadline.after(Duration.ofMillis(50), () -> false) : deadline;
-        for (double retreat : LEVEL_RETREATS) {
-            Split split = Rounding.of(
-                    tender, point.chosen, question, point.quantities, Math.max(0, point.level - retreat), limit);
-            offer(split);
-            if (split != null || !rises) {
-                break;
-            }
-        }
-        proof = proof.and(Solution.Proof.of(!deadline.isUp()));
-    }
-
-    private void roundNearby() {
-        if (fractional != null) {
-            Formulation near = new Formulation(tender, fractional.chosen, question, Grain.near(fractional.quantities));
-            Verdict verdict = engine.integer(
-                    near.program,
-                    new Effort(effort.isBrief() ? effort.wanted() : effort.needed() / 4, NEARBY_NODES, 0).brief(),
-                    null,
-                    deadline);
-            proof = proof.and(verdict.proof());
-            offer(near, verdict);
-        }
-    }
-
-    /** At a fixed level each capacity is a whole number, which can show that nothing lies a gap above the best. */
+    /** Above a given level each capacity is a whole number, which can show that nothing lies a gap above the best. */
     private void probeAbove() {
         Question.Rise rise = question.rise();
         while (rise != null
@@ -153,44 +154,39 @@ final class Ladder {
                 && best != null
                 && !isWithin(effort.needed())
                 && proof == Solution.Proof.PROVEN) {
-            Split before = best;
-            double above = rise.reached(before) + 0.9 * effort.needed();
-            Ladder probe = new Ladder(
-                    tender, engine, question.raising(rise.between(above, rise.to())), effort.brief(), deadline);
-            probe.relax();
-            if (probe.menu.hasChoices() && probe.bound < Double.POSITIVE_INFINITY) {
-                probe.choose();
-            }
-            probe.roundNearby();
-            proof = proof.and(probe.proof);
-            offer(probe.best);
-            if (question.aim().equals(Aim.NONE)) {
-                bound = Math.max(bound, Math.min(-above, probe.bound));
-            }
-            if (question.value(best) > question.value(before) - effort.needed() / 10) {
+            double above = rise.reached(best) + 0.95 * effort.needed();
+            Effort brief = new Effort(effort.needed(), NEARBY_NODES, effort.needed(), false);
+            Found found = new Ladder(searches, question.raising(rise.between(above, rise.to())), brief, share)
+                    .climb(List.of());
+            proof = proof.and(found.proof());
+            offer(found.split());
+            bound = Math.max(bound, Math.min(-above, found.bound()));
+            if (rise.reached(Objects.requireNonNull(best)) < above - 0.8 * effort.needed()) {
                 return;
             }
         }
     }
 
-    private void whole(Grain grain, Effort wholeEffort) {
-        if (isWithin(wholeEffort.wanted())) {
+    private void whole(Grain grain, double gap, long nodes) {
+        if (isWithin(gap) || share.isUp()) {
+            proof = proof.and(Solution.Proof.of(isWithin(gap)));
             return;
         }
-        Formulation whole = new Formulation(tender, menu, question, grain);
-        Verdict verdict = engine.integer(whole.program, wholeEffort.times(0.99), start(whole), deadline);
-        if (grain.margin() == 0) {
-            note(verdict);
-        }
+        Formulation whole = new Formulation(tender, Menu.of(tender, question), question, grain);
+        Verdict verdict = integer(whole, 0.99 * gap, nodes);
         proof = proof.and(verdict.proof());
-        if (!offer(whole, verdict) && verdict.values() != null && grain.margin() == 0) {
-            fractional = new Fractional(
-                    whole.chosen(verdict.values()), whole.quantities(verdict.values()), question.level());
-            roundNearby();
-            if (!isWithin(effort.needed())) {
-                whole(Grain.WHOLE_WITH_MARGIN, wholeEffort);
-            }
+        if (grain.margin() > 0) {
+            offer(whole, verdict);
+        } else if (!offer(whole, note(verdict)) && verdict.values() != null) {
+            // Its tolerance has let it past a limit.
+            roundNearby(whole.chosen(verdict.values()), whole.point(verdict.values()));
+            whole(Grain.WHOLE_WITH_MARGIN, effort.needed(), nodes);
         }
+    }
+
+    private Verdict integer(Formulation formulation, double gap, long nodes) {
+        return searches.engine.integer(
+                formulation.program, gap, nodes, best == null ? null : formulation.values(best), share);
     }
 
     private Verdict note(Verdict verdict) {
@@ -199,15 +195,9 @@ final class Ladder {
         return verdict;
     }
 
-    private double @Nullable [] start(Formulation formulation) {
-        return best == null ? null : formulation.values(best);
-    }
-
     private boolean offer(Formulation formulation, Verdict verdict) {
         return verdict.values() != null
-                && offer(tender.split(Arrays.stream(formulation.quantities(verdict.values()))
-                        .mapToLong(Math::round)
-                        .toArray()));
+                && offer(tender.split(formulation.point(verdict.values()).rounded()));
     }
 
     private boolean offer(@Nullable Split split) {
@@ -218,24 +208,11 @@ final class Ladder {
         return true;
     }
 
-    private boolean wantsAny() {
-        return question.aim().equals(Aim.NONE) && question.rise() == null;
-    }
-
     private boolean isWithin(double gap) {
         if (best == null) {
             return bound == Double.POSITIVE_INFINITY;
         }
-        // A solver that finds nothing where a split is known has only found nothing better, within its tolerance.
         double value = question.value(best);
-        return wantsAny() || value - bound <= gap + ROUNDING_NOISE * Math.min(1, Math.abs(value));
-    }
-
-    private Found found() {
-        boolean met = isWithin(effort.needed()) || effort.isBrief();
-        Solution.Proof verdict = best == null && bound == Double.POSITIVE_INFINITY
-                ? Solution.Proof.PROVEN
-                : proof.and(Solution.Proof.of(met));
-        return new Found(best, best == null ? bound : Math.min(bound, question.value(best)), verdict);
+        return value - bound <= gap + NOISE * Math.min(1, Math.abs(value));
     }
 }

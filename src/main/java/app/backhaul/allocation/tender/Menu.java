@@ -56,6 +56,17 @@ record Menu(List<List<Tier>> tiers, boolean possible) {
         return chosenFor(tender, Arrays.stream(quantities).asDoubleStream().toArray());
     }
 
+    /** Of a menu with no choices left: without the offers that get none of these quantities. */
+    Menu withoutIdle(long[] quantities) {
+        return new Menu(
+                tiers.stream()
+                        .map(own -> own.stream()
+                                .map(tier -> tier.keeping(piece -> !piece.isFree() || quantities[piece.offer()] > 0))
+                                .toList())
+                        .toList(),
+                possible);
+    }
+
     private static Set<Piece> closestPieces(Tier tier, double[] quantities) {
         Set<Piece> pieces = Collections.newSetFromMap(new IdentityHashMap<>());
         for (List<Piece> own : tier.byOffer()) {

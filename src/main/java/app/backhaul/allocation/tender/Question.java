@@ -24,6 +24,7 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
     static final double SAME_LEVEL = 1e-10;
 
     private static final double SAME_TOTAL = 1e-12;
+    private static final long[] NOBODY = {};
 
     /** The weighted sum may be at most this. */
     record Cap(Aim weights, double most) {}
@@ -60,7 +61,7 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
     }
 
     static Question at(double level) {
-        return new Question(Math.max(0, level), Aim.NONE, null, List.of(), new long[0], Map.of());
+        return new Question(Math.max(0, level), Aim.NONE, null, List.of(), NOBODY, Map.of());
     }
 
     Question atLevel(double other) {
@@ -121,9 +122,13 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
         return question;
     }
 
+    boolean limitsRise() {
+        return rise != null && rise.ofLimits;
+    }
+
     /** A split may fall short of a rise: it then has a poor value. */
     boolean admits(Split split) {
-        return ((rise != null && rise.ofLimits) || split.level() >= level - SAME_LEVEL)
+        return (limitsRise() || split.level() >= level - SAME_LEVEL)
                 && caps.stream().allMatch(cap -> sum(cap.weights, split) <= cap.most)
                 && held.entrySet().stream().allMatch(e -> split.numbered()[e.getKey()] == e.getValue());
     }

@@ -1,6 +1,7 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Deadline;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,10 @@ final class Rounding {
     private static final int LONGEST_CHAIN = 12;
     private static final int MOST_HANDED_ON = 4;
     private static final int CHAINS_FOR_EACH_LOT = 40;
+    private static final Duration LAST_MOMENT = Duration.ofMillis(40);
+
+    /** Where a rise ends at the limits, whole quantities may fit only a little below it. */
+    private static final double[] RETREATS = {0, 2e-4, 8e-4, 3e-3, 2e-2};
 
     /** An offer takes a return, and its bidder gives up {@code count} of another, which the next link must place. */
     private record Link(
@@ -40,14 +45,21 @@ final class Rounding {
         inUse = new boolean[tender.size()];
     }
 
-    /** Null where it finds none. The limits hold at the level, and the question's caps may not. */
-    static @Nullable Split of(
-            Tender tender, Menu chosen, Question question, double[] fractional, double level, Deadline deadline) {
-        Rounding rounding =
-                new Rounding(tender, new Ledger(tender, chosen, level), guide(tender, question), question.before());
-        rounding.roundDown(fractional);
-        rounding.fillShortfalls(fractional);
-        return rounding.placeTheRest(deadline) ? tender.split(rounding.ledger.quantities) : null;
+    /** Null where it finds none. The limits hold, and the question's caps may not. */
+    static @Nullable Split of(Tender tender, Menu chosen, Question question, Point point, Deadline deadline) {
+        // What a stopped solver had found is still worth a moment.
+        Deadline limit = deadline.isUp() ? Deadline.after(LAST_MOMENT, () -> false) : deadline;
+        for (double retreat : question.limitsRise() ? RETREATS : new double[] {0}) {
+            Ledger ledger = new Ledger(tender, chosen, Math.max(0, point.level() - retreat));
+            Rounding rounding = new Rounding(tender, ledger, guide(tender, question), question.before());
+            rounding.roundDown(point.quantities());
+            rounding.fillShortfalls(point.quantities());
+            Split split = rounding.placeTheRest(limit) ? tender.split(ledger.quantities) : null;
+            if (split != null) {
+                return split;
+            }
+        }
+        return null;
     }
 
     /** What makes one chain better than another. */

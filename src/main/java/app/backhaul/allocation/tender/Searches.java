@@ -1,12 +1,13 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Deadline;
-import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Solution;
-import app.backhaul.allocation.tender.engine.Effort;
 import app.backhaul.allocation.tender.engine.Engine;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The searches of one call to the solver: the splits that they have come upon, and whether all of them were proven. */
@@ -14,8 +15,8 @@ final class Searches {
     /** What "exact" allows for, in an aim that runs from 0 to 1. */
     static final double EXACT = 1e-9;
 
-    /** What "solved" promises of satisfaction, less a little for the steps after it. */
-    static final double LEVEL_GAP = 0.0019;
+    /** What "solved" promises of satisfaction, less a little for rounding error. */
+    static final double LEVEL_GAP = 0.00199;
 
     private static final long SMALL_NODES = 2_000;
     private static final long LARGE_NODES = 100;
@@ -23,32 +24,66 @@ final class Searches {
     final Tender tender;
     final Engine engine;
     final Deadline deadline;
+    private final Map<Goal, Goal.Range> ranges = new EnumMap<>(Goal.class);
+    private final Map<Question, Relaxation> relaxations = new HashMap<>();
     private final List<Split> known = new ArrayList<>();
+    private final boolean hasChoices;
     private Solution.Proof proof = Solution.Proof.PROVEN;
 
     Searches(Tender tender, Engine engine, Deadline deadline) {
         this.tender = tender;
         this.engine = engine;
         this.deadline = deadline;
+        hasChoices = Menu.of(tender, Question.at(0)).hasChoices();
+    }
+
+    /** Whether there is anything on or off in the tender. */
+    boolean hasChoices() {
+        return hasChoices;
+    }
+
+    Goal.Range range(Goal goal) {
+        return ranges.computeIfAbsent(goal, g -> g.range(tender));
+    }
+
+    /** The aim of lowering a goal, on the scale of its usual differences. */
+    Aim lowering(Goal goal) {
+        return range(goal).usual() == 0 ? Aim.NONE : goal.times(1 / range(goal).usual());
     }
 
     /** A small tender is solved exactly wherever that is quick. */
     Effort effort(double wanted, double needed) {
         return tender.isSmall()
-                ? new Effort(Math.min(EXACT, needed), SMALL_NODES, needed)
-                : new Effort(Math.min(wanted, needed), LARGE_NODES, needed);
+                ? new Effort(Math.min(EXACT, needed), SMALL_NODES, needed, true)
+                : new Effort(Math.min(wanted, needed), LARGE_NODES, needed, true);
     }
 
-    Found any(Question question) {
-        return best(question, effort(0, 0), 1);
+    /** For an aim that counts returns, at this weight each: to the last one. */
+    Effort whole(double each) {
+        return new Effort(0.9 * each, tender.isSmall() ? SMALL_NODES : LARGE_NODES, 0.9 * each, true);
+    }
+
+    Relaxation relaxed(Question question) {
+        return relaxations.computeIfAbsent(question, q -> Relaxation.of(this, Menu.of(tender, q), q));
+    }
+
+    /** Solvers come upon a split sooner with something to aim for, and it is then a fair first plan. */
+    Found any(Question question, double share) {
+        return best(question.minimising(lowering(Goal.SCORE).plus(lowering(Goal.COST), 1)), Effort.ANY, share);
     }
 
     /** It may take this share of the time that is left. */
     Found best(Question question, Effort effort, double share) {
-        Found found = new Ladder(tender, engine, question, effort, deadline.share(share)).climb(known);
+        Found found = new Ladder(this, question, effort, deadline.share(share)).climb(known);
         remember(found.split());
         proof = proof.and(found.proof());
         return found;
+    }
+
+    /** The best split that rounding gives under choices that are made, if any. It is not remembered. */
+    @Nullable
+    Split under(Menu chosen, Question question, double within) {
+        return new Ladder(this, question, effort(within, within).brief(), deadline).under(chosen);
     }
 
     void remember(@Nullable Split split) {
@@ -61,23 +96,23 @@ final class Searches {
         return known;
     }
 
-    /** A split at this level or, where there is none, at the highest that has one. */
-    Found highest(Question question, double share) {
-        Found there = best(question, effort(0, 0), share);
-        if (there.split() != null || question.level() == 0 || !tender.hasSoftLimits()) {
-            return there.split() != null || there.isImpossible() ? there : any(question.atLevel(0));
+    /** A split at this level or, where there is none, at the highest that has one. Its bound is minus a level that no split passes. */
+    Found highest(Question question) {
+        boolean stretches = question.level() > 0 && tender.hasSoftLimits();
+        Found found = any(question, stretches ? 0.4 : 1);
+        if (found.split() == null && stretches) {
+            found = any(question.atLevel(0), 1);
+            if (found.split() != null) {
+                Question.Rise rise = new Question.Rise(
+                        Math.min(question.level(), found.best().level()),
+                        question.level(),
+                        true,
+                        null,
+                        tender.problem.priority());
+                return best(question.raising(rise), effort(1e-5, LEVEL_GAP / 2), 0.25);
+            }
         }
-        Found lowest = any(question.atLevel(0));
-        if (lowest.split() == null) {
-            return lowest;
-        }
-        Question.Rise rise = new Question.Rise(
-                Math.min(question.level(), lowest.best().level()),
-                question.level(),
-                true,
-                null,
-                tender.problem.priority());
-        return best(question.raising(rise), effort(1e-5, LEVEL_GAP / 2), share);
+        return found.split() == null ? found : new Found(found.split(), -1, found.proof());
     }
 
     Solution.Proof proof() {
@@ -86,16 +121,5 @@ final class Searches {
 
     void doubt() {
         proof = proof.and(Solution.Proof.UNFINISHED);
-    }
-
-    /** That there is no split at all may be proven even though other searches were not. */
-    Solution without(Found none, @Nullable GoalBounds goals) {
-        return new Solution(
-                null,
-                none.isImpossible() && goals == null
-                        ? Solution.Proof.PROVEN
-                        : proof.and(Solution.Proof.of(none.isImpossible())),
-                goals,
-                1);
     }
 }

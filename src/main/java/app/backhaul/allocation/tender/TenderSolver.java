@@ -27,7 +27,7 @@ public final class TenderSolver implements Solver {
     @Override
     public Solution anySplit(AllocationProblem problem, Deadline deadline) {
         return searches(problem, deadline)
-                .any(Question.at(0).costingAtMost(problem.totalBudget()))
+                .any(Question.at(0).costingAtMost(problem.totalBudget()), 1)
                 .solution();
     }
 
@@ -35,21 +35,20 @@ public final class TenderSolver implements Solver {
     public Solution cheapest(AllocationProblem problem, Deadline deadline) {
         Searches searches = searches(problem, deadline);
         Question affordable = Question.at(0).costingAtMost(problem.totalBudget());
-        Found any = searches.any(affordable);
-        Goal.Range range = Goal.COST.range(searches.tender);
+        Found any = searches.any(affordable, 1);
+        Goal.Range range = searches.range(Goal.COST);
         if (any.split() == null || range.usual() == 0) {
             return any.solution();
         }
         double needed = CHEAPEST_WITHIN * Math.max(1, range.least() / range.usual());
-        return searches.best(
-                        affordable.minimising(Goal.COST.times(1 / range.usual())), searches.effort(1e-7, needed), 1)
+        return searches.best(affordable.minimising(searches.lowering(Goal.COST)), searches.effort(1e-7, needed), 1)
                 .solution();
     }
 
     @Override
     public Solution balanced(
             AllocationProblem problem, Quantities earlier, Deadline deadline, Consumer<Solution> bestSoFar) {
-        return new Balancing(searches(problem, deadline), bestSoFar).run();
+        return new Balancing(searches(problem, deadline), bestSoFar).run(earlier);
     }
 
     @Override

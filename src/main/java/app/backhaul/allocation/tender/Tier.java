@@ -29,6 +29,10 @@ record Tier(int bidder, long least, long most, List<Piece> pieces, boolean requi
                 !isFree());
     }
 
+    Tier keeping(Predicate<Piece> kept) {
+        return new Tier(bidder, least, most, pieces.stream().filter(kept).toList(), required);
+    }
+
     /** Each offer's pieces. */
     List<List<Piece>> byOffer() {
         List<List<Piece>> groups = new ArrayList<>();

@@ -1,7 +1,6 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.GoalBounds;
-import app.backhaul.allocation.tender.engine.Effort;
 import app.backhaul.model.Lot;
 import java.util.Objects;
 
@@ -11,21 +10,27 @@ final class Ties {
 
     private Ties() {}
 
-    /** {@code rising} has a rise with goals, and {@code known} is its best split. */
-    static Split broken(Searches searches, Question rising, Split known) {
+    /** {@code rising} has a rise with goals, and {@code found} is its answer. */
+    static Split broken(Searches searches, Question rising, Found found) {
         Question.Rise rise = Objects.requireNonNull(rising.rise());
         Aim aim = Aim.ties(Objects.requireNonNull(rise.goals()), rise.priority());
+        Split best = found.best();
         Question equal =
-                rising.settledAt(rise.reached(known) - Question.SAME_LEVEL).minimising(aim);
-        Split best = known;
-        if (searches.tender.isSmall() || leavesRoom(rise, known)) {
+                rising.settledAt(rise.reached(best) - Question.SAME_LEVEL).minimising(aim);
+        if (searches.tender.isSmall() || leavesRoom(rise, best)) {
+            Effort effort = searches.effort(
+                    WANTED
+                            * Math.min(
+                                    rise.priority().scoreTieWeight(),
+                                    rise.priority().costTieWeight()),
+                    10 * WANTED);
             best = Objects.requireNonNullElse(
-                    searches.best(equal, searches.effort(WANTED, Double.POSITIVE_INFINITY), 1)
-                            .split(),
-                    known);
+                    searches.best(equal, effort.brief(), 0.9).split(), best);
         }
         Question asGood = equal.capped(aim, aim.ofTotals(best));
-        return searches.tender.isSmall() ? byName(searches, asGood, best) : best;
+        return searches.tender.isSmall()
+                ? byName(searches, asGood, best)
+                : Handfuls.without(searches, rising, Twins.byName(searches.tender, asGood, best), found.bound());
     }
 
     /** Where both goals hold the level down, their sum is as good as settled. */
@@ -46,7 +51,7 @@ final class Ties {
         Tender tender = searches.tender;
         long[] left = tender.lots.stream().mapToLong(Lot::returns).toArray();
         double each = 1.0 / Math.max(1, tender.problem.returns());
-        Effort effort = new Effort(0.9 * each, searches.effort(0, 0).nodes(), Double.POSITIVE_INFINITY);
+        Effort effort = searches.whole(each).brief();
         Question question = asGood;
         Split best = known;
         for (int offer = 0; offer < tender.size(); offer++) {

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands each program to the library that suits it. Safe to call from several threads at once. */
 public final class Engine {
+    public static final long UNLIMITED = -1;
+
     /** In rows times columns. Up to here ojAlgo is done before the native libraries could be asked. */
     private static final long OJALGO_UP_TO = 6_000;
 
@@ -45,15 +47,21 @@ public final class Engine {
                 errand -> natives.getAsBoolean() ? OrTools.linear(program, errand) : OjAlgo.linear(program, errand));
     }
 
-    /** {@code start} is a solution to improve on, if one is known. */
-    public Verdict integer(Program program, Effort effort, double @Nullable [] start, Deadline deadline) {
+    /**
+     * A program with whole columns, to within a gap.
+     *
+     * @param gap absolute; with an infinite one, the first solution will do
+     * @param nodes the most to search, or {@link #UNLIMITED}
+     * @param start a solution to improve on, if one is known
+     */
+    public Verdict integer(Program program, double gap, long nodes, double @Nullable [] start, Deadline deadline) {
         if (program.isContradictory() || !program.isInteger()) {
             return linear(program, deadline);
         }
         return Errand.run(
                 deadline,
                 errand -> natives.getAsBoolean()
-                        ? OrTools.integer(program, effort, start, errand)
-                        : OjAlgo.integer(program, effort, errand));
+                        ? OrTools.integer(program, gap, nodes, start, errand)
+                        : OjAlgo.integer(program, gap, nodes, errand));
     }
 }

@@ -13,7 +13,7 @@ final class OjAlgo {
     /** A small program takes a millisecond or so, unless the simplex goes round in circles. */
     private static final int MOST_PIVOTS = 5_000;
 
-    private static final long MOST_SEARCH_MILLIS = 3_000;
+    private static final long MOST_SEARCH_MILLIS = 2_000;
 
     private OjAlgo() {}
 
@@ -30,24 +30,25 @@ final class OjAlgo {
     }
 
     static Verdict linear(Program program, Errand errand) {
-        Verdict verdict = verdict(program, minimise(program, errand));
+        Verdict verdict = verdict(program, minimise(program, errand.millisLeft(), errand));
         return verdict.values() == null && (errand.isStopped() || errand.millisLeft() == 0)
                 ? Verdict.STOPPED
                 : verdict.equals(Verdict.UNDECIDED) ? unproven(null) : verdict;
     }
 
     /** Its "optimal" and "infeasible" have both been seen to be wrong, so they prove nothing. */
-    static Verdict integer(Program program, Effort effort, Errand errand) {
+    static Verdict integer(Program program, double gap, long nodes, Errand errand) {
         Optimisation.Options options = program.model().options;
         options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(7, 8)));
-        options.time_suffice =
-                Math.min(effort.isBrief() ? MOST_SEARCH_MILLIS / 10 : MOST_SEARCH_MILLIS, errand.millisLeft() / 2);
-        Optimisation.Result result = minimise(program, errand);
+        long millis = Math.min(MOST_SEARCH_MILLIS, errand.millisLeft() / 2);
+        options.time_suffice = Double.isInfinite(gap) ? 0 : millis;
+        Optimisation.Result result = minimise(
+                program, nodes == Engine.UNLIMITED && Double.isInfinite(gap) ? errand.millisLeft() : millis, errand);
         return unproven(result.getState().isFeasible() ? program.fromSolvers(result::doubleValue) : null);
     }
 
-    private static Optimisation.Result minimise(Program program, Errand errand) {
-        program.model().options.time_abort = errand.millisLeft() + 1;
+    private static Optimisation.Result minimise(Program program, long millis, Errand errand) {
+        program.model().options.time_abort = millis + 1;
         try {
             return errand.interruptibly(program.model()::minimise, Thread.currentThread()::interrupt);
         } catch (RuntimeException e) {

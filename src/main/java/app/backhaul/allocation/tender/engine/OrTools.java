@@ -12,11 +12,6 @@ import org.ojalgo.optimisation.Variable;
 
 /** One program in one of OR-Tools' solvers: Glop for linear programs, SCIP for integer ones. */
 final class OrTools implements AutoCloseable {
-    private static final String SCIP_SETTINGS = """
-            misc/catchctrlc = FALSE
-            limits/gap = 0
-            """;
-
     private final Program program;
     private final Errand errand;
     private final MPSolver solver;
@@ -36,7 +31,7 @@ final class OrTools implements AutoCloseable {
         }
     }
 
-    static Verdict integer(Program program, Effort effort, double @Nullable [] start, Errand errand) {
+    static Verdict integer(Program program, double gap, long nodes, double @Nullable [] start, Errand errand) {
         try (OrTools scip =
                 new OrTools(program, MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING, errand)) {
             scip.load();
@@ -47,16 +42,7 @@ final class OrTools implements AutoCloseable {
                                 .mapToDouble(i -> program.toSolvers(i, start[i]))
                                 .toArray());
             }
-            MPSolver.ResultStatus status = scip.search(effort.wanted(), effort.nodes());
-            if (!effort.isBrief()
-                    && status != MPSolver.ResultStatus.OPTIMAL
-                    && status != MPSolver.ResultStatus.INFEASIBLE
-                    && !errand.isStopped()) {
-                // SCIP goes on from where it was.
-                scip.solver.setHint(new MPVariable[0], new double[0]);
-                status = scip.search(effort.needed(), -1);
-            }
-            return scip.verdict(status);
+            return scip.verdict(scip.solve(ScipSettings.of(program.gapToSolvers(gap), nodes)));
         }
     }
 
@@ -87,10 +73,6 @@ final class OrTools implements AutoCloseable {
                     .forEach(term -> constraint.setCoefficient(
                             columns[term.getKey().index], term.getValue().doubleValue()));
         }
-    }
-
-    private MPSolver.ResultStatus search(double gap, long nodes) {
-        return solve(SCIP_SETTINGS + "limits/absgap = " + program.gapToSolvers(gap) + "\nlimits/totalnodes = " + nodes);
     }
 
     private MPSolver.ResultStatus solve(String settings) {

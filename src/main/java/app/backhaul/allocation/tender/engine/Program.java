@@ -25,7 +25,7 @@ public final class Program {
         System.setProperty("shut.up.ojAlgo", "true");
     }
 
-    private record Column(double origin, double unit, double lower, double upper, boolean isSwitch, int priority) {}
+    private record Column(double origin, double unit, double lower, double upper, boolean isSwitch) {}
 
     private final ExpressionsBasedModel model = new ExpressionsBasedModel();
     private final List<Column> columns = new ArrayList<>();
@@ -36,16 +36,16 @@ public final class Program {
     private double scale = 1;
 
     public int fractional(double lower, double upper, double origin, double unit) {
-        return add(new Column(origin, unit, lower, upper, false, 0), false);
+        return add(new Column(origin, unit, lower, upper, false), false);
     }
 
     public int whole(long lower, long upper, long origin) {
-        return add(new Column((double) origin, 1, (double) lower, (double) upper, false, 0), true);
+        return add(new Column((double) origin, 1, (double) lower, (double) upper, false), true);
     }
 
-    /** From 0 to 1. Those of a higher priority are decided first. */
-    public int onOff(boolean whole, int priority) {
-        return add(new Column(0, 1, 0, 1, true, priority), whole);
+    /** From 0 to 1. */
+    public int onOff(boolean whole) {
+        return add(new Column(0, 1, 0, 1, true), whole);
     }
 
     public void atMost(Sum sum, double upper) {
@@ -113,10 +113,6 @@ public final class Program {
 
     boolean isInteger() {
         return integer;
-    }
-
-    int priority(int column) {
-        return columns.get(column).priority;
     }
 
     double toSolvers(int column, double value) {

@@ -40,6 +40,14 @@ public final class Sum {
         return new Sum().plus(this, 1);
     }
 
+    public double at(double[] values) {
+        double value = constant;
+        for (int i = 0; i < size; i++) {
+            value += factors[i] * values[columns[i]];
+        }
+        return value;
+    }
+
     int size() {
         return size;
     }

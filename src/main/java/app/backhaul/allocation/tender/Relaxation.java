@@ -1,0 +1,17 @@
+package app.backhaul.allocation.tender;
+
+import app.backhaul.allocation.tender.engine.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A question's optimum with fractional choices and quantities.
+ *
+ * @param point null where there is none, or the solver gave none
+ */
+record Relaxation(Menu menu, Verdict verdict, @Nullable Point point) {
+    static Relaxation of(Searches searches, Menu menu, Question question) {
+        Formulation relaxed = new Formulation(searches.tender, menu, question, Grain.RELAXED);
+        Verdict verdict = searches.engine.linear(relaxed.program, searches.deadline);
+        return new Relaxation(menu, verdict, verdict.values() == null ? null : relaxed.point(verdict.values()));
+    }
+}
