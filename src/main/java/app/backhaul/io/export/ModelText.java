@@ -73,6 +73,14 @@ final class ModelText {
             notes.add(
                     "This maximises satisfaction under the locks and exclusions. The plan moves the fewest returns instead.");
         }
+        if (model.binaries().stream().anyMatch(variable -> variable.startsWith("b"))) {
+            notes.add(
+                    "With price breaks, each b chooses one price of a quote, and its q is the quantity at that price.");
+        }
+        if (model.binaries().stream().anyMatch(variable -> variable.startsWith("r"))) {
+            notes.add(
+                    "With rebates, each r chooses one discount of a provider, and its c is the charge before that discount.");
+        }
         model.quantities()
                 .forEach((variable, quote) -> notes.add(variable + " is the quantity for "
                         + evaluation.workload(quote.provider()).provider().name()
