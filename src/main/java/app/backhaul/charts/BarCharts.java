@@ -5,17 +5,21 @@ import app.backhaul.analysis.Workload;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
+import java.awt.BasicStroke;
 import java.awt.Paint;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StackedXYBarRenderer;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.CategoryTableXYDataset;
 
 /** Charts with one horizontal bar for each of the providers that matter most. */
@@ -57,25 +61,58 @@ public final class BarCharts {
     public static JFreeChart scores(Ranking ranking, ChartTheme theme) {
         List<Standing> shown = ranking.ranked().stream().limit(MOST_BARS).toList();
         List<Integer> scored = ranking.scored();
+        ScoreScale scale = ScoreScale.of(shown);
         CategoryTableXYDataset data = new CategoryTableXYDataset();
         StackedXYBarRenderer renderer = new StackedXYBarRenderer();
         for (int series = 0; series < scored.size(); series++) {
             renderer.setSeriesPaint(series, Palette.criterion(series));
             for (int i = 0; i < shown.size(); i++) {
-                data.add(i, ranking.contribution(shown.get(i), scored.get(series)), "#" + series);
+                double score = shown.get(i).score();
+                double shortening = scale.shortens(score) ? scale.drawnAs(score) / score : 1;
+                data.add(i, shortening * ranking.contribution(shown.get(i), scored.get(series)), "#" + series);
             }
         }
         renderer.setLegendItemLabelGenerator((d, series) -> ChartTheme.shorten(
                 ranking.functions().get(scored.get(series)).criterion().name()));
         String label =
                 "Score (lower is better)" + part(shown.size(), ranking.ranked().size(), "best");
-        return bars(
+        JFreeChart chart = bars(
                 shown.stream().map(Standing::name).toList(),
                 data,
                 renderer,
                 label,
                 theme,
                 scored.size() <= 2 * MOST_BARS);
+        if (scale.shortens(scale.worst())) {
+            markShortened(chart.getXYPlot(), shown, scale, theme);
+        }
+        return chart;
+    }
+
+    /** Each gets a gap and its true score, and the axis has no ticks where they would not hold. */
+    private static void markShortened(XYPlot plot, List<Standing> shown, ScoreScale scale, ChartTheme theme) {
+        NumberAxis axis = (NumberAxis) plot.getRangeAxis();
+        axis.setRange(0, 1.3 * scale.drawnAs(scale.worst()));
+        axis.setNumberFormatOverride(new TextFormat(score -> scale.shortens(score) ? "" : Numbers.plain(score)));
+        plot.setRangeGridlinesVisible(false);
+        for (int i = 0; i < shown.size(); i++) {
+            double score = shown.get(i).score();
+            if (scale.shortens(score)) {
+                plot.addAnnotation(new XYLineAnnotation(
+                        i - 0.4,
+                        scale.reach() * 0.99,
+                        i + 0.4,
+                        scale.reach() * 0.97,
+                        new BasicStroke(4),
+                        theme.background()));
+                XYTextAnnotation text =
+                        new XYTextAnnotation("  " + Numbers.score(score) + " (shortened)", i, scale.drawnAs(score));
+                text.setTextAnchor(TextAnchor.CENTER_LEFT);
+                text.setFont(Typeface.REGULAR.font(12));
+                text.setPaint(theme.text());
+                plot.addAnnotation(text);
+            }
+        }
     }
 
     private static String part(int shown, int all, String which) {
