@@ -1,6 +1,6 @@
 package app.backhaul.charts;
 
-import app.backhaul.allocation.Plan;
+import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.whatif.PriceOfQuality;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.text.Numbers;
@@ -16,23 +16,24 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** Total cost against total score, with the plan and the two extremes marked. */
+/** Total cost against quality, with the plan and the two extremes marked. */
 public final class FrontierChart {
     private FrontierChart() {}
 
     public static JFreeChart of(PriceOfQuality price, ChartTheme theme) {
         XYSeries curve = new XYSeries("curve");
         String currency = price.now().project().currency();
-        price.curve().stream()
-                .map(PriceOfQuality::planOf)
-                .forEach(point -> curve.add(point.totalScore(), point.totalCost()));
+        price.curve()
+                .forEach(point -> curve.add(
+                        price.quality(point), PriceOfQuality.planOf(point).totalCost()));
         XYSeriesCollection data = new XYSeriesCollection(curve);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-        ChartTheme.styleLine(renderer, 0, theme.muted(), 4);
+        ChartTheme.styleLine(renderer, 0, theme.muted(), 8);
         List<PointLabels.Label> labels = new ArrayList<>();
-        BiConsumer<String, Plan> mark = (name, point) -> {
+        BiConsumer<String, Evaluation> mark = (name, point) -> {
+            double total = PriceOfQuality.planOf(point).totalCost();
             XYSeries series = new XYSeries(name);
-            series.add(point.totalScore(), point.totalCost());
+            series.add(price.quality(point), total);
             ChartTheme.styleLine(
                     renderer,
                     data.getSeriesCount(),
@@ -40,26 +41,26 @@ public final class FrontierChart {
                     labels.isEmpty() ? 14 : 9);
             data.addSeries(series);
             labels.add(new PointLabels.Label(
-                    point.totalScore(),
-                    point.totalCost(),
-                    name + ": " + Numbers.money(point.totalCost(), currency),
-                    theme.muted()));
+                    price.quality(point), total, name + ": " + Numbers.money(total, currency), theme.muted()));
         };
-        mark.accept("This plan", PriceOfQuality.planOf(price.now()));
-        mark.accept("Best quality", PriceOfQuality.planOf(price.bestQuality()));
-        mark.accept("Cheapest", PriceOfQuality.planOf(price.cheapest()));
+        mark.accept("This plan", price.now());
+        if (!price.bestQuality().equals(price.now())) {
+            mark.accept("Best quality", price.bestQuality());
+        }
+        if (!price.cheapest().equals(price.now())) {
+            mark.accept("Cheapest", price.cheapest());
+        }
         renderer.setDefaultToolTipGenerator((d, series, item) -> Numbers.money(d.getYValue(series, item), currency)
-                + " for a total score of " + Numbers.brief(d.getXValue(series, item)));
+                + ", " + Numbers.percent(d.getXValue(series, item)) + " of the way to the best quality");
         NumberAxis cost = ChartTheme.axis("Total cost", amount -> Numbers.money(amount, currency));
         cost.setUpperMargin(0.2);
         cost.setTickLabelInsets(new RectangleInsets(14, 8, 14, 6));
-        XYPlot plot = new XYPlot(
-                data,
-                ChartTheme.axis(
-                        "Total score: each return counts its provider's share of all scores (lower is better)",
-                        Numbers::plain),
-                cost,
-                renderer);
+        cost.setLowerMargin(0.1);
+        cost.setAutoRangeMinimumSize(10);
+        NumberAxis quality = ChartTheme.axis(
+                "Quality, from the cheapest plan's (0 %) to the best you can get (100 %)", Numbers::percent);
+        quality.setRange(-0.04, 1.04);
+        XYPlot plot = new XYPlot(data, quality, cost, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.addAnnotation(new PointLabels(labels, theme));
         return theme.chart(plot, false);

@@ -1,6 +1,7 @@
 package app.backhaul.charts;
 
-import app.backhaul.allocation.Plan;
+import app.backhaul.analysis.Averages;
+import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.whatif.Sweep;
 import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Provider;
@@ -10,10 +11,12 @@ import java.awt.Color;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
@@ -23,6 +26,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StackedXYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
@@ -46,19 +50,27 @@ public final class SweepChart {
                 : sweep.values().get(1) - sweep.values().get(0);
     }
 
-    /** With cost and satisfaction beneath. */
+    /** With the cost beneath, and the average of the criterion that tells most. */
     public static JFreeChart full(Sweep sweep, String heading, ChartTheme theme) {
         SweepChart chart = new SweepChart(sweep, theme);
         String currency = sweep.project().currency();
         CombinedDomainXYPlot plot = new CombinedDomainXYPlot(chart.settingAxis(heading, 1));
         plot.setGap(14);
         plot.add(chart.quantities("Returns", Numbers::plain), 5);
-        XYPlot cost = chart.line("Cost", Plan::totalCost, amount -> Numbers.money(amount, currency));
+        XYPlot cost = chart.line(
+                "Cost",
+                point -> Objects.requireNonNull(point.plan()).totalCost(),
+                amount -> Numbers.money(amount, currency));
         cost.getRangeAxis().setAutoRangeMinimumSize(10);
         plot.add(cost, 2);
-        XYPlot satisfaction = chart.line("Satisfaction", Plan::satisfaction, Numbers::percent);
-        satisfaction.getRangeAxis().setRange(-0.08, 1.08);
-        plot.add(satisfaction, 2);
+        Averages.mostTelling(sweep.project()).stream().findFirst().ifPresent(criterion -> {
+            XYPlot average = chart.line(
+                    criterion.name() + ", on average",
+                    point -> Averages.of(point).of(criterion),
+                    mean -> (Numbers.brief(mean) + " " + criterion.unit()).strip());
+            average.getRangeAxis().setAutoRangeMinimumSize(criterion.span() / 50);
+            plot.add(average, 2);
+        });
         return theme.chart(plot, true);
     }
 
@@ -67,7 +79,7 @@ public final class SweepChart {
         SweepChart chart = new SweepChart(sweep, theme);
         XYPlot plot = chart.quantities(null, TextFormat::compact);
         plot.setDomainAxis(chart.settingAxis(null, 2));
-        plot.setInsets(new RectangleInsets(2, 0, 0, 10));
+        plot.setInsets(new RectangleInsets(8, 0, 0, 10));
         return theme.chart(plot, false);
     }
 
@@ -127,18 +139,25 @@ public final class SweepChart {
         return marked(new XYPlot(data, null, axis, renderer), true);
     }
 
-    private XYPlot line(String label, ToDoubleFunction<Plan> figure, DoubleFunction<String> format) {
+    private XYPlot line(String label, ToDoubleFunction<Evaluation> figure, DoubleFunction<String> format) {
         XYSeries series = new XYSeries(label);
         for (Sweep.Point point : sweep.points()) {
-            Plan plan = point.evaluation().plan();
-            series.add(point.value(), plan == null ? null : figure.applyAsDouble(plan));
+            series.add(
+                    point.value(), point.evaluation().plan() == null ? null : figure.applyAsDouble(point.evaluation()));
         }
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         ChartTheme.styleLine(renderer, 0, theme.muted(), 6);
         renderer.setDefaultSeriesVisibleInLegend(false);
         renderer.setDefaultToolTipGenerator((data, s, item) -> label + ": " + format.apply(data.getYValue(s, item)));
-        return marked(
-                new XYPlot(new XYSeriesCollection(series), null, ChartTheme.axis(label, format), renderer), false);
+        NumberAxis axis = ChartTheme.axis(null, format);
+        // Room for the title, which would not fit along so short an axis.
+        axis.setUpperMargin(0.6);
+        axis.setLowerMargin(0.15);
+        XYPlot plot = marked(new XYPlot(new XYSeriesCollection(series), null, axis, renderer), false);
+        TextTitle title = new TextTitle(label, Typeface.BOLD.font(12));
+        title.setPaint(theme.muted());
+        plot.addAnnotation(new XYTitleAnnotation(0.005, 1, title, RectangleAnchor.TOP_LEFT));
+        return plot;
     }
 
     /** Shades the stretches with no plan, and marks the present setting. */
@@ -176,9 +195,16 @@ public final class SweepChart {
                     new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 3}, 0));
             boolean rightmost = current.get(i).equals(Collections.max(current));
             String text = current.size() == 1
-                    ? " Now"
-                    : " Now: " + (current.get(0) > current.get(1) ? "budget, capacity" : "capacity, budget");
-            caption(now, captioned && rightmost ? text : "", RectangleAnchor.TOP_RIGHT, TextAnchor.TOP_LEFT);
+                    ? " Now "
+                    : " Now: " + (current.get(0) > current.get(1) ? "budget, capacity " : "capacity, budget ");
+            // On the side that has room for it.
+            boolean leftwards =
+                    current.get(i) > sweep.values().get(sweep.values().size() / 2);
+            caption(
+                    now,
+                    captioned && rightmost ? text : "",
+                    leftwards ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT,
+                    leftwards ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
             plot.addDomainMarker(now, Layer.FOREGROUND);
         }
         return plot;
