@@ -1,0 +1,140 @@
+package app.backhaul.charts;
+
+import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.shares.ValueLine;
+import app.backhaul.arithmetic.Tolerance;
+import app.backhaul.ranking.Ranking;
+import app.backhaul.ranking.Standing;
+import app.backhaul.text.Numbers;
+import java.awt.BasicStroke;
+import java.awt.Paint;
+import java.awt.Shape;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** One lot's quotes by unit cost and quality, with those that get work filled in, and the line that parts them. */
+public final class ValueChart {
+    private static final int MOST_NAMED = 20;
+
+    private ValueChart() {}
+
+    /** The ranking has someone with a rank. */
+    public static JFreeChart of(
+            Evaluation evaluation, Ranking ranking, Optional<ValueLine.Line> line, ChartTheme theme) {
+        String currency = evaluation.project().currency();
+        List<Standing> quotes = worthShowing(evaluation, ranking);
+        long leftOut = (long) ranking.ranked().size() - quotes.size();
+        XYSeries points = new XYSeries("quotes", false);
+        quotes.forEach(quote -> points.add(quote.score(), quote.unitCost()));
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true) {
+            @Override
+            public Paint getItemPaint(int series, int item) {
+                return evaluation.quantity(quotes.get(item)) > 0
+                        ? Palette.of(quotes.get(item).provider())
+                        : theme.muted();
+            }
+
+            @Override
+            public boolean getItemShapeFilled(int series, int item) {
+                return evaluation.quantity(quotes.get(item)) > 0;
+            }
+
+            @Override
+            public Shape getItemShape(int series, int item) {
+                return ChartTheme.dot(getItemShapeFilled(series, item) ? 12 : 8);
+            }
+        };
+        renderer.setUseOutlinePaint(false);
+        renderer.setDefaultToolTipGenerator((data, series, item) -> {
+            Standing quote = quotes.get(item);
+            return quote.name() + ", rank " + quote.rank() + ": " + Numbers.money(quote.unitCost(), currency, 2)
+                    + " each, " + Numbers.count(evaluation.quantity(quote), "return");
+        });
+        NumberAxis quality = ChartTheme.axis(
+                "Score: better quality to the right. Filled dots get work."
+                        + (leftOut == 0 ? "" : " Not shown: " + Numbers.whole(leftOut) + " far to the left."),
+                Numbers::plain);
+        quality.setInverted(true);
+        spread(quality, quotes, Standing::score, 0.04);
+        // Room for the names of the best, past which there are no scores to label.
+        quality.setLowerBound(
+                quality.getLowerBound() - 0.16 * quality.getRange().getLength());
+        quality.setNumberFormatOverride(new TextFormat(score -> score < 0 ? "" : Numbers.plain(score)));
+        NumberAxis cost = ChartTheme.axis("Unit cost", amount -> Numbers.money(amount, currency));
+        spread(cost, quotes, Standing::unitCost, 0.08);
+        XYPlot plot = new XYPlot(new XYSeriesCollection(points), quality, cost, renderer);
+        line.ifPresent(parting -> renderer.addAnnotation(annotation(parting, quality, cost, theme), Layer.BACKGROUND));
+        List<Standing> largestFirst = quotes.stream()
+                .sorted(Comparator.comparingLong(evaluation::quantity).reversed())
+                .toList();
+        plot.addAnnotation(new NameTags(IntStream.range(0, quotes.size())
+                .mapToObj(place -> {
+                    Standing quote = largestFirst.get(place);
+                    return new NameTags.Tag(
+                            quote.score(),
+                            quote.unitCost(),
+                            place < MOST_NAMED ? ChartTheme.shorten(quote.name()) : "",
+                            evaluation.quantity(quote) > 0 ? theme.text() : theme.muted());
+                })
+                .toList()));
+        return theme.chart(plot, false);
+    }
+
+    /** Losers that are far worse than everyone else would squeeze the rest into a corner. */
+    private static List<Standing> worthShowing(Evaluation evaluation, Ranking ranking) {
+        double worstWinner = ranking.ranked().stream()
+                .filter(quote -> evaluation.quantity(quote) > 0)
+                .mapToDouble(Standing::score)
+                .max()
+                .orElse(0);
+        double reach = 2 * Math.max(worstWinner, ScoreScale.of(ranking.ranked()).reach());
+        return ranking.ranked().stream().filter(quote -> quote.score() <= reach).toList();
+    }
+
+    private static void spread(
+            NumberAxis axis, List<Standing> quotes, ToDoubleFunction<Standing> figure, double margin) {
+        DoubleSummaryStatistics all = quotes.stream().mapToDouble(figure).summaryStatistics();
+        double room = Tolerance.same(all.getMax(), all.getMin())
+                ? Math.max(1, Math.abs(all.getMax()) / 10)
+                : margin * (all.getMax() - all.getMin());
+        axis.setRange(all.getMin() - room, all.getMax() + room);
+    }
+
+    /** Drawn along whichever axis it crosses more gently, so that a level or an upright line does not divide by nothing. */
+    private static XYLineAnnotation annotation(ValueLine.Line line, NumberAxis x, NumberAxis y, ChartTheme theme) {
+        BasicStroke dashes =
+                new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {6, 4}, 0);
+        if (line.perCost() * y.getRange().getLength()
+                >= line.perScore() * x.getRange().getLength()) {
+            DoubleUnaryOperator cost = score -> (line.limit() - line.perScore() * score) / line.perCost();
+            return new XYLineAnnotation(
+                    x.getLowerBound(),
+                    cost.applyAsDouble(x.getLowerBound()),
+                    x.getUpperBound(),
+                    cost.applyAsDouble(x.getUpperBound()),
+                    dashes,
+                    theme.muted());
+        }
+        DoubleUnaryOperator score = cost -> (line.limit() - line.perCost() * cost) / line.perScore();
+        return new XYLineAnnotation(
+                score.applyAsDouble(y.getLowerBound()),
+                y.getLowerBound(),
+                score.applyAsDouble(y.getUpperBound()),
+                y.getUpperBound(),
+                dashes,
+                theme.muted());
+    }
+}
