@@ -1,0 +1,188 @@
+package app.backhaul.ui.awards;
+
+import app.backhaul.allocation.Plan;
+import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Scope;
+import app.backhaul.analysis.Workload;
+import app.backhaul.analysis.shares.Moves;
+import app.backhaul.analysis.shares.NearBreak;
+import app.backhaul.analysis.shares.TokenAwards;
+import app.backhaul.model.Project;
+import app.backhaul.model.ProviderId;
+import app.backhaul.model.method.Adjustment;
+import app.backhaul.report.PlanSections;
+import app.backhaul.report.wording.Phrases;
+import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.ShareWords;
+import app.backhaul.text.Numbers;
+import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.results.ChosenLot;
+import app.backhaul.ui.results.Note;
+import app.backhaul.ui.results.PlanWatch;
+import app.backhaul.ui.results.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.ReadOnlyObjectProperty;
+
+/** What must be said beneath the plan, the things to act on first. */
+final class NotesController {
+    private static final int MOST_NEAR_BREAKS = 5;
+    private static final int MOST_NAMED = 3;
+
+    /** @param background what shapes the plan, and calls for nothing */
+    record Notes(List<Note> first, List<Note> background) {}
+
+    private record Cured(Evaluation evaluation, Map<TokenAwards, Optional<TokenAwards.Cure>> cures) {}
+
+    private final Workbench bench;
+    private final PlanWatch watch;
+    private final Reading<Notes> notes;
+    private final Reading<Optional<Cured>> cured;
+
+    NotesController(Workbench bench, PlanWatch watch) {
+        this.bench = bench;
+        this.watch = watch;
+        notes = new Reading<>(bench, new Notes(List.of(), List.of()));
+        cured = new Reading<>(bench, Optional.empty());
+        cured.property().addListener((property, old, found) -> refresh());
+    }
+
+    ReadOnlyObjectProperty<Notes> notes() {
+        return notes.property();
+    }
+
+    void refresh() {
+        Evaluation evaluation = watch.shown().get().evaluation();
+        Scope scope = ChosenLot.scope(bench);
+        Map<TokenAwards, Optional<TokenAwards.Cure>> cures = cured.get()
+                .filter(found -> found.evaluation().equals(evaluation))
+                .map(Cured::cures)
+                .orElse(Map.of());
+        notes.update(job -> {
+            List<Note> all = new ArrayList<>();
+            moves(evaluation).ifPresent(all::add);
+            TokenAwards.of(evaluation).forEach(tokens -> all.add(tokens(evaluation, tokens, cures)));
+            budget(evaluation).ifPresent(all::add);
+            List<String> warnings = PlanWords.warnings(evaluation);
+            // In a list, each of these stands on its own row.
+            if (ChosenLot.isOverview(evaluation.project(), scope)) {
+                warnings.forEach(warning -> all.add(Note.warning(warning)));
+                overruns(evaluation).ifPresent(all::add);
+            }
+            all.addAll(nearBreaks(evaluation, scope));
+            return new Notes(
+                    all,
+                    PlanSections.influences(evaluation).stream()
+                            .filter(text -> !warnings.contains(text))
+                            .map(Note::plain)
+                            .toList());
+        });
+    }
+
+    /** Each cure is tried before it is offered. */
+    void findCures() {
+        watch.settled()
+                .get()
+                .filter(evaluation -> !TokenAwards.of(evaluation).isEmpty())
+                .ifPresent(evaluation -> cured.update(watch.yielding(job -> Optional.of(new Cured(
+                        evaluation,
+                        TokenAwards.of(evaluation).stream()
+                                .collect(Collectors.toMap(
+                                        tokens -> tokens, tokens -> tokens.cure(evaluation.project(), job))))))));
+    }
+
+    void rest() {
+        cured.stop();
+    }
+
+    private Optional<Note> moves(Evaluation evaluation) {
+        Project project = evaluation.project();
+        if (evaluation.plan() != null
+                && project.hasLockOrExclusion()
+                && project.method().adjustment() == Adjustment.REBALANCE) {
+            return Optional.of(Note.plain(
+                    "Everything is rebalanced around your locks and exclusions.",
+                    adjusting("Move as little as possible", Adjustment.FEWEST_MOVES)));
+        }
+        return Moves.of(evaluation)
+                .map(moves -> Note.plain(
+                        ShareWords.moves(moves, project.currency()),
+                        adjusting("Rebalance everything", Adjustment.REBALANCE)));
+    }
+
+    private Note.Action adjusting(String label, Adjustment adjustment) {
+        return new Note.Action(
+                label, () -> bench.edit(label, p -> p.withMethod(p.method().withAdjustment(adjustment))));
+    }
+
+    private Note tokens(Evaluation evaluation, TokenAwards tokens, Map<TokenAwards, Optional<TokenAwards.Cure>> cures) {
+        String words = ShareWords.tokenAwards(tokens);
+        return cures.getOrDefault(tokens, Optional.empty())
+                .map(cure -> Note.warning(words, new Note.Action(ShareWords.cure(cure), () -> {
+                    if (watch.isOfProject(evaluation)) {
+                        bench.edit(ShareWords.cure(cure), project -> cure.changed());
+                    }
+                })))
+                .orElse(Note.warning(
+                        words + (cures.containsKey(tokens) ? " No larger smallest award leaves a plan." : "")));
+    }
+
+    private Optional<Note> budget(Evaluation evaluation) {
+        Project project = evaluation.project();
+        Double budget = project.rules().maxTotalCost();
+        Plan plan = evaluation.plan();
+        if (budget == null || plan == null) {
+            return Optional.empty();
+        }
+        String amount = Numbers.money(budget, project.currency());
+        String spare = Numbers.money(Math.max(0, budget - plan.totalCost()), project.currency());
+        return Optional.of(
+                project.method().priority() == 1
+                        ? Note.plain("Quality comes first within your total budget of " + amount + ", of which " + spare
+                                + " is left.")
+                        : Note.plain(
+                                "The plan leaves " + spare + " of your total budget of " + amount + ".",
+                                new Note.Action(
+                                        "Get the best quality for this money",
+                                        () -> bench.edit(
+                                                "Put quality first",
+                                                p -> p.withMethod(p.method().withPriority(1))))));
+    }
+
+    private static Optional<Note> overruns(Evaluation evaluation) {
+        List<String> names = evaluation.winners().stream()
+                .filter(Workload::isStretched)
+                .map(Workload::name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Note.warning("Above a stated limit: "
+                        + (names.size() > MOST_NAMED ? Numbers.count(names.size(), "provider") : Phrases.list(names))
+                        + ". Click a provider's total once they confirm."));
+    }
+
+    private static List<Note> nearBreaks(Evaluation evaluation, Scope scope) {
+        Set<ProviderId> working = scope.of(evaluation).winners().stream()
+                .map(w -> w.provider().id())
+                .collect(Collectors.toSet());
+        List<NearBreak> near = NearBreak.of(evaluation).stream()
+                .filter(each -> working.contains(each.provider().id())
+                        && (scope.lot() == null
+                                || each.lot() == null
+                                || each.lot().id().equals(scope.lot())))
+                .toList();
+        List<Note> said = new ArrayList<>();
+        near.stream()
+                .limit(MOST_NEAR_BREAKS)
+                .forEach(each -> said.add(Note.plain(
+                        ShareWords.nearBreak(each, evaluation.project().currency()))));
+        if (near.size() > MOST_NEAR_BREAKS) {
+            said.add(Note.plain("More shares are just short of a lower price; each says so when it is clicked."));
+        }
+        return said;
+    }
+}
