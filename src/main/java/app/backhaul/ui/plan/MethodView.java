@@ -9,7 +9,6 @@ import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -19,10 +18,12 @@ import javafx.scene.layout.VBox;
 /** The choices of method, each explained in a sentence. */
 final class MethodView extends VBox {
     private final Workbench bench;
+    private final MethodController controller;
     private final VBox form = new VBox(8);
 
     MethodView(Workbench bench) {
         this.bench = bench;
+        controller = new MethodController(bench);
         choices(
                 "How limits become scores",
                 WeightMethod.values(),
@@ -37,8 +38,7 @@ final class MethodView extends VBox {
                 GoalBoundRule::explanation,
                 Method::goalBounds,
                 Method::withGoalBounds);
-        EntryField decimals = new EntryField(
-                "score-decimals", "Decimals", 160, text -> edit(m -> m.withScoreDecimals(Entries.optionalCount(text))));
+        EntryField decimals = new EntryField("score-decimals", "Decimals", 160, controller::enterDecimals);
         decimals.input().setPromptText("not rounded");
         decimals.setMaxWidth(160);
         form.getChildren()
@@ -52,7 +52,7 @@ final class MethodView extends VBox {
         getChildren().add(Widgets.scrolling(form));
         Widgets.watch(
                 this,
-                () -> decimals.display(Entries.number(bench.project().method().scoreDecimals())),
+                () -> decimals.display(Entries.number(controller.method().scoreDecimals())),
                 bench.document().projectProperty());
     }
 
@@ -71,7 +71,7 @@ final class MethodView extends VBox {
             button.setToggleGroup(group);
             button.selectedProperty().addListener((property, was, selected) -> {
                 if (selected) {
-                    edit(method -> set.apply(method, option));
+                    controller.change(method -> set.apply(method, option));
                 }
             });
             Label why = Widgets.paragraph(explanation.apply(option), "muted");
@@ -79,13 +79,8 @@ final class MethodView extends VBox {
             form.getChildren().add(new VBox(2, button, why));
             Widgets.watch(
                     this,
-                    () -> button.setSelected(
-                            option.equals(get.apply(bench.project().method()))),
+                    () -> button.setSelected(option.equals(get.apply(controller.method()))),
                     bench.document().projectProperty());
         }
-    }
-
-    private void edit(UnaryOperator<Method> change) {
-        bench.document().edit("Change method", project -> project.withMethod(change.apply(project.method())));
     }
 }

@@ -1,54 +1,48 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.model.Uncertainty;
-import app.backhaul.text.Numbers;
-import app.backhaul.ui.controls.Entries;
-import app.backhaul.ui.controls.EntryField;
+import app.backhaul.ui.answers.AnswerView;
+import app.backhaul.ui.awards.AwardsView;
 import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.controls.Widgets;
-import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Workbench;
-import javafx.scene.layout.HBox;
+import app.backhaul.ui.results.PlanWatch;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 
-/** How many returns there are and how far limits may stretch, over the plan that follows, its rules and its method. */
+/** What the user steers by, over what the plan comes to, who gets what and why, today's split, the rules and the method. */
 public final class PlanPage extends VBox {
-
-    public PlanPage(Workbench bench) {
+    public PlanPage(Workbench bench, Runnable importProviders) {
         super(8);
-        Document document = bench.document();
-        EntryField returns = new EntryField(
-                "returns",
-                "Returns to hand out",
-                130,
-                text -> document.edit("Change returns", p -> p.withReturns(Entries.whole(text))));
-        getChildren()
-                .addAll(
-                        new HBox(
-                                24,
-                                returns,
-                                new UncertaintySlider(
-                                        "capacity",
-                                        "Uncertainty: capacities may stretch by",
-                                        document,
-                                        Uncertainty::capacity,
-                                        (u, value) -> new Uncertainty(value, u.budget())),
-                                new UncertaintySlider(
-                                        "budget",
-                                        "Uncertainty: budgets may stretch by",
-                                        document,
-                                        Uncertainty::budget,
-                                        (u, value) -> new Uncertainty(u.capacity(), value))),
-                        new Tabs()
-                                .add("Who gets what", () -> new AwardsView(bench))
-                                .add("Award rules", () -> new RulesView(bench))
-                                .add("Method", () -> new MethodView(bench)));
+        PlanWatch watch = new PlanWatch(bench);
+        Tabs tabs = new Tabs()
+                .add("Who gets what", () -> new AwardsView(bench, watch))
+                .add("Cost against quality", () -> valuePlot(bench, watch))
+                .add("Today", () -> new TodayView(bench, watch, importProviders));
+        ToggleButton today = lastOf(tabs);
+        tabs.add("Award rules", () -> new RulesView(bench)).add("Method", () -> new MethodView(bench));
+        tabs.setSpacing(8);
+        tabs.setMinHeight(0);
+        SteeringView steering = new SteeringView(bench);
+        steering.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(steering, new OutcomeView(bench, watch, today::fire), tabs);
+    }
+
+    private static Node valuePlot(Workbench bench, PlanWatch watch) {
+        ValueController controller = new ValueController(bench, watch);
+        AnswerView plot = new AnswerView(bench, "Cost against quality", controller::question)
+                .following(watch.shown(), bench.chosenLot());
         Widgets.watch(
-                this,
-                () -> returns.display(
-                        bench.project().returns() == 0
-                                ? ""
-                                : Numbers.whole(bench.project().returns())),
-                document.projectProperty());
+                plot,
+                () -> plot.setOpacity(watch.shown().get().state() == PlanWatch.State.OUT_OF_DATE ? 0.5 : 1),
+                watch.shown());
+        return plot;
+    }
+
+    private static ToggleButton lastOf(Tabs tabs) {
+        List<Node> buttons = ((Parent) tabs.getChildren().get(0)).getChildrenUnmodifiable();
+        return (ToggleButton) buttons.get(buttons.size() - 1);
     }
 }

@@ -1,61 +1,84 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.editing.Field;
-import app.backhaul.editing.Typed;
-import app.backhaul.model.Rules;
-import app.backhaul.model.Term;
-import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.EntryField;
+import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.grid.SheetGrid;
 import app.backhaul.ui.providers.ProviderTable;
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.Objects;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** The award rules: those for the whole project, and each provider's own terms and uncertainties. */
+/** The award rules: those for the whole project, each lot's, and each provider's own terms and stretch. */
 final class RulesView extends VBox {
+    private final Workbench bench;
+    private final RulesController controller;
+    private final StackPane sheets = Widgets.grown(new StackPane());
+    private @Nullable Boolean withLots;
 
     RulesView(Workbench bench) {
-        super(12);
-        BiConsumer<String, UnaryOperator<Rules>> edit =
-                (label, change) -> bench.document().edit(label, p -> p.withRules(change.apply(p.rules())));
-        EntryField share = new EntryField(
-                "max-share",
-                "Largest share for one (%)",
-                170,
-                text -> edit.accept(
-                        "Change largest share", r -> r.withMaxShare(text.isEmpty() ? null : Typed.percentage(text))));
-        EntryField fewest = new EntryField(
-                "min-providers",
-                "Fewest providers",
-                170,
-                text -> edit.accept("Change fewest providers", r -> r.withMinProviders(Entries.optionalCount(text))));
-        EntryField most = new EntryField(
-                "max-providers",
-                "Most providers",
-                170,
-                text -> edit.accept("Change most providers", r -> r.withMaxProviders(Entries.optionalCount(text))));
-        Stream.of(share, fewest, most).forEach(field -> field.input().setPromptText("no rule"));
-        getChildren()
-                .addAll(
-                        Widgets.fields(share, fewest, most),
-                        new ProviderTable(
-                                bench.document(),
-                                field -> field.equals(Field.EXCLUDED)
-                                        || (field.term() != null
-                                                && field.term() != Term.CAPACITY
-                                                && field.term() != Term.BUDGET),
-                                "A blank cell is no rule. Rules are never stretched."));
+        super(8);
+        this.bench = bench;
+        controller = new RulesController(bench);
+        Label scope = Widgets.paragraph("These hold among the providers' totals over all lots.", "caption");
+        HBox fields = Widgets.fields(
+                field("max-share", Rule.LARGEST_SHARE),
+                field("min-providers", Rule.FEWEST_PROVIDERS),
+                field("max-providers", Rule.MOST_PROVIDERS),
+                scope);
+        HBox.setMargin(scope, new Insets(24, 0, 0, 0));
+        sheets.setMinSize(0, 0);
+        getChildren().addAll(fields, sheets);
         Widgets.watch(
                 this,
                 () -> {
-                    Rules rules = bench.project().rules();
-                    share.display(Entries.percent(rules.maxShare()));
-                    fewest.display(Entries.number(rules.minProviders()));
-                    most.display(Entries.number(rules.maxProviders()));
+                    Widgets.show(scope, controller.showsLots());
+                    if (!Objects.equals(withLots, controller.showsLots())) {
+                        withLots = controller.showsLots();
+                        sheets.getChildren()
+                                .setAll(
+                                        withLots
+                                                ? new Tabs()
+                                                        .add("Each lot", this::lots)
+                                                        .add("Each provider", this::providers)
+                                                : providers());
+                    }
                 },
                 bench.document().projectProperty());
+    }
+
+    private Node field(String id, Rule rule) {
+        EntryField field = new EntryField(
+                id, (rule.label() + " " + rule.unit()).strip(), 130, text -> controller.enter(rule, text));
+        field.input().setPromptText("no rule");
+        Widgets.watch(
+                this,
+                () -> field.display(controller.ofProject(rule)),
+                bench.document().projectProperty());
+        return field;
+    }
+
+    private Node lots() {
+        SheetGrid sheet = new SheetGrid(controller, "These hold among one lot's quotes. A blank cell is no rule.");
+        Widgets.watch(
+                sheet,
+                () -> {
+                    controller.update();
+                    sheet.refresh();
+                },
+                bench.document().projectProperty(),
+                bench.chosenLot());
+        return sheet;
+    }
+
+    private Node providers() {
+        return new ProviderTable(
+                bench.document(), RulesController::isRule, "A blank cell is no rule. Rules are never stretched.");
     }
 }

@@ -1,0 +1,111 @@
+package app.backhaul.ui.plan;
+
+import app.backhaul.editing.Typed;
+import app.backhaul.model.Term;
+import app.backhaul.model.Uncertainty;
+import app.backhaul.model.method.Method;
+import app.backhaul.report.wording.DeliveryWords;
+import app.backhaul.text.Numbers;
+import app.backhaul.ui.controls.Entries;
+import app.backhaul.ui.document.Document;
+import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.results.ChosenLot;
+
+/** What the user steers the plan by. Methods that take typed text throw to refuse it. */
+final class SteeringController {
+    /** So that the even priority is easy to hit with the mouse. */
+    private static final double NEAR_EVEN = 2;
+
+    private final Workbench bench;
+    private final Document document;
+
+    SteeringController(Workbench bench) {
+        this.bench = bench;
+        document = bench.document();
+    }
+
+    /** The edits from here to {@link #endDrag} are one undo step. */
+    void beginDrag() {
+        document.beginGesture();
+    }
+
+    void endDrag() {
+        document.endGesture();
+    }
+
+    /** Several lots each have their own. */
+    boolean hasOneVolume() {
+        return !ChosenLot.hasSeveral(bench.project());
+    }
+
+    String returns() {
+        return bench.project().returns() == 0
+                ? ""
+                : Numbers.whole(bench.project().returns());
+    }
+
+    void enterReturns(String text) {
+        document.edit("Change returns", p -> p.withReturns(Entries.whole(text)));
+    }
+
+    /** From 0, the cheapest, to 100. */
+    double priority() {
+        return 100 * bench.project().method().priority();
+    }
+
+    String priorityInWords() {
+        return DeliveryWords.priority(bench.project().method().priority());
+    }
+
+    void slidePriority(double percent) {
+        double priority = Math.abs(percent - 100 * Method.EVEN_PRIORITY) <= NEAR_EVEN
+                ? Method.EVEN_PRIORITY
+                : Math.round(percent) / 100.0;
+        document.edit("Change priority", p -> p.withMethod(p.method().withPriority(priority)));
+    }
+
+    String budget() {
+        return Entries.number(bench.project().rules().maxTotalCost());
+    }
+
+    String currency() {
+        return bench.project().currency();
+    }
+
+    void enterBudget(String text) {
+        document.edit(
+                "Change total budget",
+                p -> p.withRules(p.rules().withMaxTotalCost(text.isEmpty() ? null : Typed.amount(text))));
+    }
+
+    String smallestAward() {
+        return Rule.SMALLEST_AWARD.text(bench.project().rules());
+    }
+
+    void enterSmallestAward(String text) {
+        document.edit("Change smallest award", p -> p.withRules(Rule.SMALLEST_AWARD.set(p.rules(), text)));
+    }
+
+    /** As a fraction, for {@link Term#CAPACITY} or {@link Term#BUDGET}. */
+    double stretch(Term limit) {
+        Uncertainty stretch = bench.project().uncertainty();
+        return limit == Term.BUDGET ? stretch.budget() : stretch.capacity();
+    }
+
+    void slideStretch(Term limit, double percent) {
+        setStretch(limit, Math.round(percent) / 100.0);
+    }
+
+    void enterStretch(Term limit, String text) {
+        setStretch(limit, text.isEmpty() ? 0 : Typed.percentage(text));
+    }
+
+    private void setStretch(Term limit, double fraction) {
+        document.edit(
+                "Change stretch",
+                p -> p.withUncertainty(
+                        limit == Term.BUDGET
+                                ? new Uncertainty(p.uncertainty().capacity(), fraction)
+                                : new Uncertainty(fraction, p.uncertainty().budget())));
+    }
+}
