@@ -1,193 +1,123 @@
 package app.backhaul.ui.summary;
 
-import app.backhaul.allocation.Plan;
-import app.backhaul.allocation.planning.Allocation;
-import app.backhaul.analysis.Award;
-import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.whatif.Sweep;
-import app.backhaul.analysis.whatif.Variable;
-import app.backhaul.charts.SweepChart;
-import app.backhaul.model.Project;
-import app.backhaul.report.wording.ObstacleWords;
-import app.backhaul.report.wording.Phrases;
-import app.backhaul.report.wording.PlanWords;
-import app.backhaul.report.wording.RestrictionWords;
-import app.backhaul.text.Numbers;
-import app.backhaul.ui.answers.ChartPane;
-import app.backhaul.ui.answers.Throttle;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Widgets;
-import app.backhaul.ui.document.Background;
-import app.backhaul.ui.document.LiveResults;
-import app.backhaul.ui.document.MissingInput;
 import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.results.Note;
+import app.backhaul.ui.results.PlanWatch;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.Separator;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The ranking and the plan, in sight on every page. */
 public final class SummaryPanel extends VBox {
-    private static final int ROWS_IN_SIGHT = 12;
-
     private final Workbench bench;
-    private final Label title = Widgets.label("", "caption");
+    private final PlanWatch watch;
+    private final SummaryController controller;
+    private final Label title = Widgets.styled(Columns.name(), "caption");
+    private final Hyperlink allLots;
     private final Label cost = Widgets.named("total-cost", Widgets.label("", "big-figure"));
     private final Label effect = Widgets.named("effect", Widgets.styled(Columns.name(), "caption"));
-    private final Label searching = Widgets.named("searching", Widgets.paragraph("", "caption", "warning-text"));
+    private final Label qualityEffect = Widgets.named("quality-effect", Widgets.paragraph("", "caption"));
+    private final Label searching = Widgets.named("searching", Widgets.optionalParagraph("caption", "warning-text"));
+    private final Label badge = Widgets.label("", "badge");
     private final ProgressBar progress = Widgets.styled(new ProgressBar(0), Styles.SMALL);
     private final HBox stoppable;
     private final VBox trouble = Widgets.named("trouble", Widgets.styled(new VBox(4), "trouble"));
-    private final Label scoreEffect = Widgets.named("score-effect", Widgets.label("", "caption"));
-    private final CheckBox onlyUsed = Widgets.styled(new CheckBox("In plan only"), "caption");
     private final StandingList list = new StandingList();
-    private final ChartPane chart;
-    private final VBox sweepBox;
-    private final Background sweeps;
-    private List<Object> troubleShown = List.of();
+    private SummaryController.Trouble troubleShown = SummaryController.Trouble.NONE;
 
     public SummaryPanel(Workbench bench) {
         super(2);
         this.bench = bench;
-        sweeps = bench.background();
+        watch = new PlanWatch(bench);
+        controller = new SummaryController(bench, watch);
         getStyleClass().add("summary");
-        stoppable = Widgets.row(Widgets.grown(progress), Widgets.link("Stop", bench.results()::settleForBestSoFar));
+        allLots = Widgets.styled(Widgets.link("All lots", () -> bench.chooseLot(Optional.empty())), "small-print");
+        Hyperlink stop = Widgets.link("Stop", bench.results()::settleForBestSoFar);
+        Stream.of(allLots, stop, cost).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
+        stoppable = Widgets.row(Widgets.grown(progress), stop);
         progress.setMaxWidth(Double.MAX_VALUE);
-        chart = Widgets.named("uncertainty-chart", new ChartPane(bench, "Returns against uncertainty"));
-        chart.setMinHeight(120);
-        chart.setPrefHeight(120);
-        sweepBox =
-                new VBox(2, new Separator(), Widgets.label("The split at each level of uncertainty", "caption"), chart);
-        sweeps.slow().addListener((property, was, slow) -> chart.setOpacity(slow ? 0.4 : 1));
+        Widgets.show(trouble, false);
+        list.setMinHeight(0);
+        setMinHeight(0);
         getChildren()
                 .addAll(
-                        title,
-                        cost,
+                        Widgets.row(title, Widgets.spacer(), allLots),
+                        Widgets.row(cost, Widgets.spacer(), badge),
                         effect,
-                        Widgets.row(scoreEffect, Widgets.spacer(), onlyUsed),
-                        searching,
-                        stoppable,
+                        qualityEffect,
                         trouble,
                         Widgets.grown(list),
-                        sweepBox);
-        LiveResults results = bench.results();
+                        searching,
+                        stoppable,
+                        new StretchView(bench, watch));
         Widgets.watch(
                 this,
                 this::display,
-                results.ranked(),
-                results.evaluation(),
-                results.slow(),
-                onlyUsed.selectedProperty());
-        onlyUsed.setMinWidth(USE_PREF_SIZE);
-        Widgets.watch(this, new Throttle(this::sweep), results.evaluation(), results.slow());
+                bench.results().ranked(),
+                watch.shown(),
+                bench.results().slow(),
+                bench.chosenLot());
     }
 
     private void display() {
-        LiveResults results = bench.results();
-        Evaluation evaluation = bench.evaluation();
-        Project project = evaluation.project();
-        boolean slow = results.slow().get();
-        title.setText(project.returns() == 0 ? "Plan" : "Plan for " + Numbers.count(project.returns(), "return"));
-        cost.setText(
-                evaluation.plan() != null
-                        ? PlanWords.cost(evaluation)
-                        : evaluation.allocation().status() == Allocation.Status.NO_PLAN ? "No plan" : "No plan yet");
-        effect.setText(results.effect()
-                .filter(e -> Math.abs(e.extraCost()) >= 0.005)
-                .map(e -> e.edit() + ": " + (e.extraCost() > 0 ? "+" : "−")
-                        + Numbers.money(Math.abs(e.extraCost()), project.currency()))
-                .orElse(evaluation.plan() == null ? "" : "total cost"));
-        scoreEffect.setText(results.effect()
-                .map(LiveResults.Effect::before)
-                .filter(evaluation::hasScoresOf)
-                .map(Evaluation::plan)
-                .flatMap(before -> Optional.ofNullable(evaluation.plan())
-                        .filter(after -> after.totalScore() != before.totalScore())
-                        .map(after -> "Total score " + Phrases.betterOrWorse(after.totalScore(), before.totalScore())))
-                .orElse(""));
-        searching.setText(searchState(evaluation, slow));
-        Widgets.show(searching, !searching.getText().isEmpty());
+        boolean slow = bench.results().slow().get();
+        title.setText(controller.title());
+        Widgets.show(allLots, controller.showsOneLot());
+        cost.setText(controller.cost());
+        badge.setText(watch.shown().get().badge());
+        Widgets.show(badge, !badge.getText().isEmpty());
+        effect.setText(controller.effect());
+        qualityEffect.setText(controller.qualityEffect());
+        Stream.of(effect, qualityEffect)
+                .forEach(line -> Widgets.show(line, !effect.getText().isEmpty()));
+        searching.setText(controller.progress());
         Widgets.show(stoppable, slow);
         progress.setProgress(slow ? ProgressBar.INDETERMINATE_PROGRESS : 0);
-        boolean outOfDate = slow && results.isStale();
-        cost.setOpacity(outOfDate ? 0.4 : 1);
-        Widgets.show(onlyUsed, project.providers().size() > ROWS_IN_SIGHT && evaluation.plan() != null);
-        list.display(
-                onlyUsed.isVisible() && onlyUsed.isSelected()
-                        ? evaluation.awards().stream().map(Award::standing).toList()
-                        : results.ranked().get().ranking().inOrder(),
-                evaluation,
-                outOfDate);
-        displayTrouble(evaluation);
+        boolean outOfDate = watch.shown().get().state() == PlanWatch.State.OUT_OF_DATE;
+        Stream.of(cost, effect, qualityEffect, list).forEach(part -> part.setOpacity(outOfDate ? 0.45 : 1));
+        list.display(controller.rows());
+        display(controller.trouble());
     }
 
-    private String searchState(Evaluation evaluation, boolean slow) {
-        Plan plan = evaluation.plan();
-        if (slow && bench.results().isStale()) {
-            return "Out of date: working out the new plan…";
-        }
-        if (plan == null || evaluation.allocation().status() == Allocation.Status.SOLVED) {
-            return "";
-        }
-        return (slow ? "Best plan so far" : "Best plan found before the search stopped") + ": satisfaction "
-                + Numbers.percent(plan.satisfaction()) + ", of at most " + Numbers.percent(plan.satisfactionBound())
-                + ".";
-    }
-
-    /** What the project still needs, or why it has no plan and what would give one. */
-    private void displayTrouble(Evaluation evaluation) {
-        List<MissingInput> needs = MissingInput.of(evaluation.project(), evaluation.ranking());
-        boolean tooEarly =
-                evaluation.ranking().ranked().isEmpty() || evaluation.project().returns() == 0;
-        String reason = tooEarly ? "" : ObstacleWords.reason(evaluation);
-        List<Object> state = List.of(needs, reason, evaluation.allocation().remedies());
-        if (state.equals(troubleShown)) {
+    /** Links stay the same controls while the words do, so that one is not lost between a press and its release. */
+    private void display(SummaryController.Trouble now) {
+        boolean same = now.reason().equals(troubleShown.reason()) && labels(now).equals(labels(troubleShown));
+        troubleShown = now;
+        if (same) {
             return;
         }
-        troubleShown = state;
         List<Node> lines = new ArrayList<>();
-        if (!reason.isEmpty()) {
-            lines.add(Widgets.paragraph(reason));
+        if (!now.reason().isEmpty()) {
+            lines.add(Widgets.paragraph(now.reason()));
         }
-        evaluation
-                .allocation()
-                .remedies()
-                .forEach(remedy -> lines.add(Widgets.link(RestrictionWords.remedy(evaluation.project(), remedy), () -> {
-                    if (!bench.results().isStale()) {
-                        bench.edit(RestrictionWords.remedy(evaluation.project(), remedy), project -> remedy.changed());
-                    }
-                })));
-        if (!needs.isEmpty()) {
-            lines.add(Widgets.label("Still to do", "strong"));
+        for (int i = 0; i < labels(now).size(); i++) {
+            int index = i;
+            if (index == now.cures().size()) {
+                lines.add(Widgets.label("Still to do", "strong"));
+            }
+            lines.add(Widgets.link(
+                    labels(now).get(index),
+                    () -> actions(troubleShown).get(index).effect().run()));
         }
-        needs.forEach(need -> lines.add(Widgets.link(need.sentence(), () -> bench.goTo(need.place()))));
         trouble.getChildren().setAll(lines);
         Widgets.show(trouble, !lines.isEmpty());
     }
 
-    /** Waits for the plan itself, which matters more. */
-    private void sweep() {
-        Evaluation evaluation = bench.evaluation();
-        boolean drawable = !evaluation.ranking().ranked().isEmpty()
-                && evaluation.project().returns() > 0
-                // Where one search had to be cut short, eleven more would only keep the computer busy.
-                && evaluation.allocation().status() != Allocation.Status.BEST_FOUND;
-        Widgets.show(sweepBox, drawable);
-        if (!drawable || bench.results().slow().get()) {
-            sweeps.stop();
-            chart.setOpacity(0.4);
-            return;
-        }
-        sweeps.run(job -> Sweep.run(evaluation.project(), Variable.UNCERTAINTY, job), sweep -> {
-            chart.setOpacity(1);
-            chart.display(theme -> SweepChart.small(sweep, theme));
-        });
+    private static List<Note.Action> actions(SummaryController.Trouble trouble) {
+        return Stream.concat(trouble.cures().stream(), trouble.needs().stream()).toList();
+    }
+
+    private static List<String> labels(SummaryController.Trouble trouble) {
+        return actions(trouble).stream().map(Note.Action::label).toList();
     }
 }
