@@ -1,55 +1,28 @@
 package app.backhaul.ui.whatif;
 
-import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Job;
-import app.backhaul.analysis.Scope;
-import app.backhaul.model.Ceilings;
-import app.backhaul.report.PlanSections;
-import app.backhaul.report.Section;
-import app.backhaul.report.WhatIfSections;
-import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.document.Workbench;
-import java.util.function.BiFunction;
-import javafx.scene.Node;
+import app.backhaul.ui.results.LotChoice;
+import app.backhaul.ui.results.PlanWatch;
 import javafx.scene.layout.VBox;
 
 /** How the plan would change if things were different. */
 public final class WhatIfPage extends VBox {
-    private final Workbench bench;
-
     public WhatIfPage(Workbench bench) {
-        this.bench = bench;
+        PlanWatch watch = new PlanWatch(bench);
+        WhatIfController controller = new WhatIfController(bench, watch);
         getChildren()
-                .add(new Tabs()
-                        .add("Sweeps", () -> new SweepView(bench))
-                        .add(
-                                "Equal limits",
-                                () -> answer(
+                .add(LotChoice.beside(
+                        new Tabs()
+                                .add("Vary a setting", () -> new SweepView(bench, watch))
+                                .add("The price of quality", () -> new QualityView(bench, watch))
+                                .add(
+                                        "If a provider drops out",
+                                        () -> Answers.following(bench, watch, "Drop-outs", controller::dropOuts))
+                                .add(
                                         "Equal limits",
-                                        (evaluation, job) ->
-                                                evaluation.ranking().ranked().isEmpty()
-                                                        ? Section.note("", PlanSections.headline(evaluation))
-                                                        : WhatIfSections.equalLimits(evaluation, Scope.ALL, job)))
-                        .add(
-                                "The price of quality",
-                                () -> answer(
-                                        "The price of quality",
-                                        (evaluation, job) -> WhatIfSections.priceOfQuality(evaluation, Scope.ALL, job)))
-                        .add(
-                                "If a provider drops out",
-                                () -> answer(
-                                        "Drop-outs",
-                                        (evaluation, job) -> WhatIfSections.dropOuts(
-                                                evaluation, Scope.ALL, Ceilings.PROVIDERS, job)))
-                        .add("Snapshots", () -> new SnapshotsView(bench)));
-    }
-
-    private Node answer(String title, BiFunction<Evaluation, Job, Section> question) {
-        return new AnswerView(bench, title, () -> {
-                    Evaluation evaluation = bench.evaluation();
-                    return job -> question.apply(evaluation, job);
-                })
-                .following(bench.results().evaluation());
+                                        () -> Answers.following(bench, watch, "Equal limits", controller::equalLimits))
+                                .add("Snapshots", () -> new SnapshotsView(bench, watch)),
+                        bench));
     }
 }
