@@ -1,119 +1,107 @@
 package app.backhaul.ui.ranking;
 
-import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.ranks.Duel;
-import app.backhaul.analysis.ranks.Firmness;
-import app.backhaul.analysis.ranks.WhatItTakes;
-import app.backhaul.ranking.Ranking;
-import app.backhaul.ranking.Standing;
-import app.backhaul.report.MathsSections;
-import app.backhaul.report.RankingSections;
+import app.backhaul.analysis.Job;
 import app.backhaul.report.Section;
 import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.answers.ProviderChoice;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.controls.Widgets;
-import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.results.LotChoice;
+import app.backhaul.ui.results.PlanWatch;
 import java.util.List;
-import java.util.Optional;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** The ranking, and the questions that a boss or a losing provider will ask about it. */
 public final class RankingPage extends VBox {
     private final Workbench bench;
+    private final PlanWatch watch;
+    private final RankingController controller;
 
     public RankingPage(Workbench bench) {
         this.bench = bench;
+        watch = new PlanWatch(bench);
+        controller = new RankingController(bench, watch);
         getChildren()
-                .add(new Tabs()
-                        .add("Scores", () -> new ScoresView(bench))
-                        .add("Why this rank", this::duel)
-                        .add("What it would take", this::whatItTakes)
-                        .add("How firm it is", this::firmness)
-                        .add("Show the maths", this::maths));
+                .add(LotChoice.beside(
+                        new Tabs()
+                                .add("Scores", this::scores)
+                                .add("Why this rank", this::duel)
+                                .add("What it would take", this::whatItTakes)
+                                .add("How firm it is", () -> answer("How firm it is", controller::firmness))
+                                .add("Show the maths", this::maths),
+                        bench));
+    }
+
+    private Node scores() {
+        ScoresView scores = new ScoresView(bench, controller);
+        LeadersView leaders = new LeadersView(bench, controller);
+        StackPane either = new StackPane();
+        Widgets.watch(
+                either,
+                () -> {
+                    List<Node> content = List.of(controller.isOverview() ? leaders : scores);
+                    if (!either.getChildren().equals(content)) {
+                        either.getChildren().setAll(content);
+                    }
+                },
+                bench.results().ranked(),
+                bench.chosenLot());
+        return either;
     }
 
     private Node duel() {
         ProviderChoice first = new ProviderChoice("duel-first", "Compare", 0);
         ProviderChoice second = new ProviderChoice("duel-second", "with", 1);
-        return new AnswerView(
-                        bench,
+        return answer(
                         "Why this rank",
-                        () -> {
-                            Ranking ranking = ranked().ranking();
-                            Optional<Standing> a = first.among(ranking.ranked());
-                            Optional<Standing> b = second.among(ranking.ranked());
-                            return job -> a.equals(b)
-                                    ? Section.note("", "Choose two different providers that have a rank.")
-                                    : RankingSections.duel(new Duel(ranking, a.orElseThrow(), b.orElseThrow()));
-                        },
+                        () -> controller.duel(
+                                first.among(controller.ranking().ranked()),
+                                second.among(controller.ranking().ranked())),
                         first,
                         second)
-                .following(bench.results().ranked(), first.picked(), second.picked());
+                .following(first.picked(), second.picked());
     }
 
     private Node whatItTakes() {
         ProviderChoice provider = new ProviderChoice("takes-provider", "Provider", 1);
-        return new AnswerView(
-                        bench,
+        return answer(
                         "What it would take",
-                        () -> {
-                            LiveResults.Ranked ranked = ranked();
-                            Optional<Standing> standing =
-                                    provider.among(ranked.ranking().inOrder());
-                            return job -> standing.map(s -> RankingSections.whatItTakes(
-                                            WhatItTakes.of(ranked.project(), ranked.ranking(), s)))
-                                    .orElse(Section.note("", "Add providers first."));
-                        },
+                        () -> controller.whatItTakes(
+                                provider.among(controller.ranking().inOrder())),
                         provider)
-                .following(bench.results().ranked(), provider.picked());
-    }
-
-    private Node firmness() {
-        return new AnswerView(bench, "How firm it is", () -> {
-                    LiveResults.Ranked ranked = ranked();
-                    return job -> RankingSections.firmness(
-                            ranked.ranking(), Firmness.closest(ranked.project(), ranked.ranking(), job));
-                })
-                .following(bench.results().ranked());
+                .following(provider.picked());
     }
 
     private Node maths() {
-        StringProperty part = new SimpleStringProperty("Weights");
-        Choice<String> parts = Widgets.named(
+        ObjectProperty<RankingController.Maths> part = new SimpleObjectProperty<>(RankingController.Maths.WEIGHTS);
+        Choice<RankingController.Maths> parts = Widgets.named(
                 "maths-part",
-                new Choice<>(List.of("Weights", "Deviations", "Scores", "Goals"), name -> name, part::set));
+                new Choice<>(List.of(RankingController.Maths.values()), RankingController.Maths::label, part::set));
         parts.display(part.get());
         ProviderChoice provider = new ProviderChoice("maths-provider", "of", 0);
-        return new AnswerView(
-                        bench,
+        return answer(
                         "The maths",
                         () -> {
-                            Evaluation evaluation = bench.evaluation();
-                            Ranking ranking = evaluation.ranking();
-                            Optional<Standing> standing = provider.among(ranking.ranked());
-                            String wanted = part.get();
-                            Widgets.show(provider, wanted.equals("Deviations"));
-                            return job -> switch (wanted) {
-                                case "Weights" -> MathsSections.weights(evaluation.project(), ranking);
-                                case "Deviations" ->
-                                    standing.map(s -> MathsSections.deviations(ranking, s))
-                                            .orElse(Section.note("", RankingSections.headline(ranking)));
-                                case "Scores" -> MathsSections.scores(ranking);
-                                default -> MathsSections.goals(evaluation);
-                            };
+                            Widgets.show(provider, part.get() == RankingController.Maths.DEVIATIONS);
+                            return controller.maths(
+                                    part.get(),
+                                    provider.among(controller.ranking().ranked()));
                         },
                         parts,
                         provider)
-                .following(bench.results().evaluation(), part, provider.picked());
+                .following(watch.shown(), part, provider.picked());
     }
 
-    private LiveResults.Ranked ranked() {
-        return bench.results().ranked().get();
+    private AnswerView answer(String title, Supplier<Function<Job, Section>> question, Node... choices) {
+        return new AnswerView(bench, title, question, choices)
+                .following(bench.results().ranked(), bench.chosenLot());
     }
 }

@@ -2,9 +2,9 @@ package app.backhaul.ui.ranking;
 
 import app.backhaul.charts.BarCharts;
 import app.backhaul.charts.Palette;
+import app.backhaul.charts.ScoreScale;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
-import app.backhaul.report.RankingSections;
 import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.answers.ChartPane;
@@ -22,6 +22,7 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
@@ -29,18 +30,18 @@ import javafx.scene.shape.Rectangle;
 /** Each provider's rank and score, with a bar of what each criterion adds, or the reason why it has none. */
 final class ScoresView extends VBox {
     private static final int MOST_IN_KEY = 20;
-    private static final double SHORTEST_BAR = 0.03;
 
-    private final Workbench bench;
+    private final RankingController controller;
     private final Label sentence = Widgets.paragraph("", "lead");
     private final TableView<Standing> table = Widgets.named("scores", Widgets.styled(new TableView<>(), Styles.DENSE));
     private final FlowPane key = new FlowPane(14, 4);
     private final TableColumn<Standing, Standing> bars = Columns.of("", 300, this::bar);
     private final ChartPane picture;
+    private ScoreScale scale = ScoreScale.of(List.of());
 
-    ScoresView(Workbench bench) {
+    ScoresView(Workbench bench, RankingController controller) {
         super(10);
-        this.bench = bench;
+        this.controller = controller;
         picture = new ChartPane(bench, "Scores");
 
         table.getColumns()
@@ -57,16 +58,17 @@ final class ScoresView extends VBox {
                         bars));
         Columns.stretch(table, bars, 200);
         table.setFixedCellSize(34);
-        table.setPlaceholder(Widgets.link(
-                "Add providers, and they are ranked here", () -> bench.page().set(Page.PROVIDERS)));
+        table.setPlaceholder(Widgets.link("Add providers, and they are ranked here", () -> bench.show(Page.PROVIDERS)));
         getChildren().addAll(Widgets.row(sentence, Widgets.spacer(), picture.menuButton()), Widgets.grown(table), key);
-        Widgets.watch(this, this::display, bench.results().ranked());
+        Widgets.watch(this, this::display, bench.results().ranked(), bench.chosenLot());
     }
 
     private void display() {
-        Ranking ranking = ranking();
-        sentence.setText(RankingSections.headline(ranking));
-        bars.setText("What each criterion adds" + (squeeze(ranking) < 1 ? " (long bars are shortened)" : ""));
+        Ranking ranking = controller.ranking();
+        sentence.setText(controller.headline());
+        scale = ScoreScale.of(ranking.ranked());
+        bars.setText(
+                "What each criterion adds" + (scale.shortens(scale.worst()) ? " (bars with a gap are shortened)" : ""));
         table.getItems().setAll(ranking.inOrder());
         picture.display(theme -> BarCharts.scores(ranking, theme));
         picture.menuButton().setDisable(ranking.ranked().isEmpty());
@@ -91,10 +93,13 @@ final class ScoresView extends VBox {
     private Columns.View<Standing> bar() {
         Meter meter = new Meter(16);
         Label reason = Columns.clipped("muted");
-        StackPane both = new StackPane(meter, reason);
+        Region gap = Widgets.styled(new Region(), "bar-gap");
+        gap.translateXProperty()
+                .bind(meter.widthProperty().multiply(ScoreScale.TO_SCALE).subtract(8));
+        StackPane both = new StackPane(meter, gap, reason);
         both.setAlignment(Pos.CENTER_LEFT);
         return new Columns.View<>(both, standing -> {
-            Ranking ranking = ranking();
+            Ranking ranking = controller.ranking();
             // A row may still be on its way out while the ranking is already the next one.
             boolean drawn = standing.isRanked()
                     && ranking.standing(standing.provider().id())
@@ -102,9 +107,9 @@ final class ScoresView extends VBox {
                             .isPresent();
             reason.setText(StandingWords.verdict(standing));
             meter.setVisible(drawn);
+            gap.setVisible(drawn && scale.shortens(standing.score()));
             if (drawn) {
-                double worst = ranking.ranked().get(ranking.ranked().size() - 1).score();
-                double length = Math.pow(standing.score() / worst, squeeze(ranking));
+                double length = scale.length(standing.score());
                 List<Integer> scored = ranking.scored();
                 meter.display(IntStream.range(0, scored.size())
                         .mapToObj(place -> {
@@ -122,22 +127,5 @@ final class ScoresView extends VBox {
                         .toList());
             }
         });
-    }
-
-    /** The power to which lengths are raised, so that the leaders' bars can still be seen beside the worst one's. */
-    private static double squeeze(Ranking ranking) {
-        List<Standing> ranked = ranking.ranked();
-        return ranked.stream()
-                .filter(s -> s.score() > 0)
-                .findFirst()
-                .map(best -> Math.min(
-                        1,
-                        Math.log(1 / SHORTEST_BAR)
-                                / Math.log(ranked.get(ranked.size() - 1).score() / best.score())))
-                .orElse(1.0);
-    }
-
-    private Ranking ranking() {
-        return bench.results().ranked().get().ranking();
     }
 }
