@@ -8,22 +8,29 @@ import java.util.Map;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.cfg.MapperBuilderState;
+import tools.jackson.databind.deser.BeanDeserializerFactory;
 import tools.jackson.databind.deser.DeserializationProblemHandler;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.module.SimpleDeserializers;
 
 /** Binds a file's bytes to {@link Stored} records, and words what does not fit them. */
 final class Binder {
-    private static final ObjectReader READER = JsonMapper.builder()
-            .addModule(new SimpleModule("exact")
+    private static final ObjectReader READER = new LeanBuilder()
+            .annotationIntrospector(AnnotationIntrospector.nopInstance())
+            .disable(MapperFeature.USE_ANNOTATIONS)
+            .deserializerFactory(BeanDeserializerFactory.instance.withAdditionalDeserializers(new SimpleDeserializers()
                     .addDeserializer(String.class, new Exact<>(String.class))
                     .addDeserializer(Boolean.class, new Exact<>(Boolean.class))
-                    .addDeserializer(Double.class, new Exact<>(Double.class)))
+                    .addDeserializer(Double.class, new Exact<>(Double.class))))
             .build()
             .readerFor(Stored.Project.class);
 
@@ -81,6 +88,18 @@ final class Binder {
             return "true or false";
         }
         return List.class.isAssignableFrom(type) ? Place.A_LIST : Place.AN_OBJECT;
+    }
+
+    /** Applies no modules. The built-in one for dates is a good part of a mapper's start, and the records have no dates. */
+    private static final class LeanBuilder extends JsonMapper.Builder {
+        LeanBuilder() {
+            super(new JsonFactory());
+        }
+
+        @Override
+        public MapperBuilderState saveStateApplyModules() {
+            return _saveState();
+        }
     }
 
     /** Jackson's own would take "700", or "NaN", for a number, and 5 for a name. */
