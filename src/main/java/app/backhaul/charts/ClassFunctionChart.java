@@ -29,6 +29,8 @@ import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
@@ -104,8 +106,20 @@ public final class ClassFunctionChart {
         plot.setFixedRangeAxisSpace(space);
         plot.setInsets(new RectangleInsets(4, 0, 0, 0));
         JFreeChart chart = theme.chart(plot, false);
-        plot.setRangeGridlinePaint(theme.background());
+        plot.setRangeGridlinesVisible(false);
+        chart.addSubtitle(scoreTitle(theme));
         return chart;
+    }
+
+    /** Above the plot, not turned along its axis: turned text is laid out and filled as outlines on every frame of a drag. */
+    private TextTitle scoreTitle(ChartTheme theme) {
+        TextTitle title = new TextTitle(
+                "Height: how much a value counts against a provider" + (compressed ? " (not to scale)" : ""),
+                Typeface.REGULAR.font(12));
+        title.setPaint(theme.muted());
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setPadding(0, LEFT_MARGIN, 0, 0);
+        return title;
     }
 
     private XYSeriesCollection curve(Range axis) {
@@ -131,8 +145,7 @@ public final class ClassFunctionChart {
                 ticks.put(height, TextFormat.compact(function.at(limits[i])));
             }
         }
-        NumberAxis axis = new LabelledAxis(
-                compressed ? "Counts against a provider (not to scale)" : "Counts against a provider", ticks);
+        NumberAxis axis = new LabelledAxis("", ticks);
         axis.setRange(-0.06, TOP);
         return axis;
     }

@@ -24,6 +24,9 @@ final class NameCompletion extends AutoCompletionBinding<String> {
         this.input = input;
         setDelay(0);
         setPrefWidth(280);
+        // The list is first styled before it has the window's stylesheets, which give these colours.
+        getAutoCompletionPopup()
+                .setStyle("-fx-color: -color-bg-overlay; -fx-control-inner-background: -color-bg-overlay;");
     }
 
     /** The names come in their brackets. */
