@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 /** A text field that commits on Enter or on leaving. A refused entry stays, with its cause beneath, until it is mended. */
 public class EntryField extends VBox {
     private final TextField input = new TextField();
-    private final Label caption = Widgets.label("", "caption");
+    private final Label caption = Columns.clipped("caption");
     private final Label error = Widgets.optionalParagraph("error-text");
     private final Consumer<String> commit;
     private String shown = "";

@@ -79,7 +79,8 @@ public final class Typing {
                 DISCARD);
         ((Button) dialog.getDialogPane().lookupButton(MEND)).setDefaultButton(true);
         if (dialog.showAndWait().filter(DISCARD::equals).isEmpty()) {
-            // Later, as the click that led here has yet to move the focus.
+            field.requestFocus();
+            // And again later, as the click that led here may have yet to move the focus.
             Platform.runLater(field::requestFocus);
             return false;
         }

@@ -30,7 +30,11 @@ public final class ProvidersPage extends VBox {
         // Filtering may hide the row of a refused entry.
         filter.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
-                Platform.runLater(bench::settleTyping);
+                Platform.runLater(() -> {
+                    if (filter.isFocused()) {
+                        bench.settleTyping();
+                    }
+                });
             }
         });
         bench.onGoTo(place -> {
