@@ -82,7 +82,7 @@ public record Workload(
     }
 
     /** Its part in one lot. Its load, and the overruns that the lot has a part in, stay those of the whole. */
-    Workload within(String lot) {
+    public Workload within(String lot) {
         Optional<Award> award = award(lot);
         long part = award.map(Award::quantity).orElse(0L);
         return new Workload(
@@ -113,21 +113,13 @@ public record Workload(
         return !overruns().isEmpty();
     }
 
-    /** By how much it is above the capacity that it is furthest above. */
+    /** Above its shared capacity, or above its quotes' own in all, whichever is more. */
     public long aboveCapacity() {
-        return (long) above(Term.CAPACITY);
+        return (long) Math.max(above(Term.CAPACITY, false), above(Term.CAPACITY, true));
     }
 
     public double aboveBudget() {
-        return above(Term.BUDGET);
-    }
-
-    private double above(Term limit) {
-        return overruns().stream()
-                .filter(overrun -> overrun.limit() == limit)
-                .mapToDouble(Overrun::excess)
-                .max()
-                .orElse(0);
+        return above(Term.BUDGET, false);
     }
 
     /**
@@ -149,5 +141,12 @@ public record Workload(
             }
             return confirmed;
         });
+    }
+
+    private double above(Term limit, boolean ofQuotes) {
+        return overruns.stream()
+                .filter(overrun -> overrun.limit() == limit && (overrun.lot() != null) == ofQuotes)
+                .mapToDouble(Overrun::excess)
+                .sum();
     }
 }

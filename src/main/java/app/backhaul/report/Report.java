@@ -86,31 +86,42 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
         List<Ranking> all = evaluation.rankings().lots();
         List<Ranking> defended = all.stream().limit(MOST_LOTS_DEFENDED).toList();
         String which = defended.size() < all.size() ? " This looks at the first " + MOST_LOTS_DEFENDED + " lots." : "";
-        return List.of(
-                LotSections.leaders(evaluation.rankings()),
-                Section.of(
-                        "Ranking",
-                        "Every quote's rank in its lot.",
-                        Table.byLot(
-                                all, ranking -> RankingSections.ranking(ranking).table())),
-                Section.of(
-                        "How firm the ranking is",
-                        "The least moves of one limit that would change who is first in a lot." + which,
-                        Table.byLot(
-                                defended,
-                                ranking -> firmness(
-                                                project,
-                                                ranking,
-                                                MOST_IN_EACH_LOT,
-                                                job.part(defended.indexOf(ranking), defended.size()))
-                                        .table())),
-                Section.of(
-                        "What it would take",
-                        "Each of these values would alone lift a lot's second or third a place." + which,
-                        Table.byLot(
-                                defended,
-                                ranking -> whatItTakes(project, ranking, MOST_IN_EACH_LOT)
-                                        .table())));
+        return Stream.of(
+                        LotSections.leaders(evaluation.rankings()),
+                        Section.of(
+                                "Ranking",
+                                "Every quote's rank in its lot.",
+                                Table.byLot(
+                                        all,
+                                        ranking ->
+                                                RankingSections.ranking(ranking).table())),
+                        Section.of(
+                                "How firm the ranking is",
+                                "The least moves of one limit that would change who is first in a lot." + which,
+                                Table.byLot(
+                                        defended,
+                                        ranking -> firmness(
+                                                        project,
+                                                        ranking,
+                                                        MOST_IN_EACH_LOT,
+                                                        job.part(defended.indexOf(ranking), defended.size()))
+                                                .table())),
+                        Section.of(
+                                "What it would take",
+                                "Each of these values would alone lift a lot's second or third a place." + which,
+                                Table.byLot(
+                                        defended,
+                                        ranking -> RankingSections.whatItTakes(
+                                                        ranking.ranked().stream()
+                                                                .limit(MOST_IN_EACH_LOT)
+                                                                .map(s -> WhatItTakes.of(project, ranking, s))
+                                                                .filter(takes -> takes.easiest()
+                                                                        .isPresent())
+                                                                .toList(),
+                                                        "")
+                                                .table())))
+                .filter(section -> !section.table().rows().isEmpty())
+                .toList();
     }
 
     private static Section firmness(Project project, Ranking ranking, int most, Job job) {

@@ -106,8 +106,13 @@ public final class WhatIfSections {
                                         ? "Cheapest"
                                         : point.equals(price.bestQuality())
                                                 ? "Best quality"
-                                                : DeliveryWords.priority(
-                                                        point.project().method().priority()))
+                                                : DeliveryWords.priority(Math.max(
+                                                        0.1,
+                                                        Math.min(
+                                                                0.9,
+                                                                point.project()
+                                                                        .method()
+                                                                        .priority()))))
                 .column(
                         "Total cost",
                         point -> Cell.money(PriceOfQuality.planOf(point).totalCost(), currency))

@@ -36,13 +36,16 @@ public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
                 .toList();
         Evaluation shown = scope.of(now);
         Map<Quantities, Evaluation> distinct = new LinkedHashMap<>(Map.of(shown.quantities(), shown));
-        job
+        List<Evaluation> points = job
                 .map(
                         others,
                         priority ->
                                 job.evaluate(project.withMethod(project.method().withPriority(priority))))
                 .stream()
                 .filter(point -> point.plan() != null)
+                .toList();
+        points.stream()
+                .filter(point -> points.stream().noneMatch(other -> beats(planOf(other), planOf(point))))
                 .map(scope::of)
                 .forEach(point -> distinct.putIfAbsent(point.quantities(), point));
         return Optional.of(new PriceOfQuality(
@@ -75,5 +78,10 @@ public record PriceOfQuality(Evaluation now, List<Evaluation> curve) {
     /** Every point has one. */
     public static Plan planOf(Evaluation point) {
         return Objects.requireNonNull(point.plan());
+    }
+
+    /** A search that is cut short, or ends within its gap, can give a plan that another priority betters on both counts. */
+    private static boolean beats(Plan plan, Plan other) {
+        return plan.totalCost() < other.totalCost() && plan.totalScore() < other.totalScore();
     }
 }

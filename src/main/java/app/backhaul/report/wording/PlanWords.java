@@ -44,10 +44,12 @@ public final class PlanWords {
         return String.join(" and ", parts);
     }
 
-    /** That of an award's provider. */
+    /** That in which an award has a part. */
     public static String stretch(Evaluation evaluation, Award award) {
         return stretch(
-                List.of(evaluation.workload(award.standing().provider().id())),
+                List.of(evaluation
+                        .workload(award.standing().provider().id())
+                        .within(award.standing().lot().id())),
                 evaluation.project().currency());
     }
 

@@ -13,7 +13,6 @@ import app.backhaul.model.QuoteTerm;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -55,9 +54,9 @@ public final class ShareWords {
     public static String explain(Evaluation evaluation, Standing standing, Why why) {
         Evaluation whole = evaluation.whole();
         Workload workload = whole.workload(standing.provider().id());
-        String currency = whole.project().currency();
-        String stretch =
-                workload.isStretched() ? " That is " + PlanWords.stretch(List.of(workload), currency) + "." : "";
+        String stretch = workload.within(standing.lot().id()).isStretched()
+                ? " That is " + PlanWords.stretch(whole, whole.award(standing)) + "."
+                : "";
         boolean idle = whole.quantity(standing) == 0;
         String spentElsewhere = "It has no room here: "
                 + (workload.quantity() > 0 ? "its work in other lots uses up its " : "not one return fits its ");
