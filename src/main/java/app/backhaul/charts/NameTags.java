@@ -19,12 +19,14 @@ final class NameTags extends AbstractXYAnnotation {
 
     private static final int HEIGHT = 13;
     private static final int DOT = 5;
-    private static final int AWAY = 8;
+    private static final int AWAY = 9;
 
     private final List<Tag> tags;
+    private final Color background;
 
     /** The first have the best choice of places. */
-    NameTags(List<Tag> tags) {
+    NameTags(List<Tag> tags, Color background) {
+        this.background = background;
         this.tags = tags;
     }
 
@@ -54,6 +56,8 @@ final class NameTags extends AbstractXYAnnotation {
                         .findFirst()
                         .ifPresent(box -> {
                             taken.add(box);
+                            g2.setPaint(background);
+                            g2.fill(box);
                             g2.setPaint(tag.colour());
                             g2.drawString(tag.name(), (float) box.getX(), (float) box.getMaxY() - 2);
                         });

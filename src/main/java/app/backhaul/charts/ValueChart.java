@@ -80,16 +80,18 @@ public final class ValueChart {
         List<Standing> largestFirst = quotes.stream()
                 .sorted(Comparator.comparingLong(evaluation::quantity).reversed())
                 .toList();
-        plot.addAnnotation(new NameTags(IntStream.range(0, quotes.size())
-                .mapToObj(place -> {
-                    Standing quote = largestFirst.get(place);
-                    return new NameTags.Tag(
-                            quote.score(),
-                            quote.unitCost(),
-                            place < MOST_NAMED ? ChartTheme.shorten(quote.name()) : "",
-                            evaluation.quantity(quote) > 0 ? theme.text() : theme.muted());
-                })
-                .toList()));
+        plot.addAnnotation(new NameTags(
+                IntStream.range(0, quotes.size())
+                        .mapToObj(place -> {
+                            Standing quote = largestFirst.get(place);
+                            return new NameTags.Tag(
+                                    quote.score(),
+                                    quote.unitCost(),
+                                    place < MOST_NAMED ? ChartTheme.shorten(quote.name()) : "",
+                                    evaluation.quantity(quote) > 0 ? theme.text() : theme.muted());
+                        })
+                        .toList(),
+                theme.background()));
         return theme.chart(plot, false);
     }
 

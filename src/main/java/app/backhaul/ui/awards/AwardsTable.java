@@ -37,6 +37,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** A row for each provider in one lot: what it gets, at what price and why, with buttons to lock or exclude it. */
 final class AwardsTable extends TableView<Share> {
     private static final int ROWS_MEASURED = 30;
+    private static final double LEAST_NAME = 160;
+    private static final double LEAST_WHY = 160;
+    private static final double BUTTONS = 56;
 
     private final AwardsController controller;
     private final ShareEdits edits;
@@ -49,6 +52,7 @@ final class AwardsTable extends TableView<Share> {
     private final TableColumn<Share, Share> spend = Columns.number("Spend", 72, Share::spend);
     private final TableColumn<Share, Share> quantity = Columns.of("Returns", 64, this::quantity);
     private final TableColumn<Share, Share> why = new TableColumn<>("Why");
+    private boolean hasToday;
 
     AwardsTable(AwardsController controller, ShareEdits edits, BiConsumer<Node, Share> explain) {
         this.controller = controller;
@@ -63,13 +67,20 @@ final class AwardsTable extends TableView<Share> {
         Stream.of(quantity, stated).forEach(column -> column.getStyleClass().add("numeric"));
         getColumns()
                 .setAll(List.of(
-                        name, quantity, today, stated, unitCost, spend, why, Columns.of("", 56, this::buttons)));
+                        name, quantity, today, stated, unitCost, spend, why, Columns.of("", BUTTONS, this::buttons)));
         widthProperty().addListener((property, old, width) -> fitColumns());
         setRowFactory(unused -> row());
         setOnKeyPressed(event -> {
             Share share = getSelectionModel().getSelectedItem();
-            if (share != null && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
-                explain.accept(Objects.requireNonNullElse(lookup(".table-row-cell:selected"), this), share);
+            if (share != null
+                    && isFocused()
+                    && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
+                explain.accept(
+                        lookupAll(".table-row-cell").stream()
+                                .filter(node -> node.isVisible() && node instanceof TableRow<?> row && row.isSelected())
+                                .findFirst()
+                                .orElse(this),
+                        share);
                 event.consume();
             }
         });
@@ -77,8 +88,7 @@ final class AwardsTable extends TableView<Share> {
 
     void display(AwardsController.Awards awards) {
         Share selected = getSelectionModel().getSelectedItem();
-        today.setVisible(awards.shares().hasToday());
-        stated.setVisible(controller.allowsStretch());
+        hasToday = awards.shares().hasToday();
         List<Share> measured =
                 awards.rows().subList(0, Math.min(ROWS_MEASURED, awards.rows().size()));
         widen(unitCost, 58, measured.stream().map(Share::unitCost));
@@ -101,16 +111,21 @@ final class AwardsTable extends TableView<Share> {
                 least, 12 + 7.4 * figures.mapToInt(String::length).max().orElse(0)));
     }
 
-    /** Names and reasons share what the figures leave. */
+    /** Names and reasons share what the figures leave. In a narrow window, the figures that matter least make room. */
     private void fitColumns() {
-        double left = getWidth()
+        double room = getWidth()
                 - 14
-                - getVisibleLeafColumns().stream()
-                        .filter(column -> !column.equals(name) && !column.equals(why))
+                - Stream.of(quantity, unitCost)
                         .mapToDouble(TableColumn::getPrefWidth)
-                        .sum();
-        name.setPrefWidth(Math.max(160, 0.4 * left));
-        why.setPrefWidth(Math.max(170, left - name.getPrefWidth()));
+                        .sum()
+                - BUTTONS;
+        for (TableColumn<Share, Share> extra : List.of(spend, today, stated)) {
+            boolean wanted = extra.equals(spend) || (extra.equals(today) ? hasToday : controller.allowsStretch());
+            extra.setVisible(wanted && room - extra.getPrefWidth() >= LEAST_NAME + LEAST_WHY);
+            room -= extra.isVisible() ? extra.getPrefWidth() : 0;
+        }
+        name.setPrefWidth(Math.max(LEAST_NAME, 0.4 * room));
+        why.setPrefWidth(Math.max(LEAST_WHY, room - name.getPrefWidth()));
     }
 
     private TableRow<Share> row() {

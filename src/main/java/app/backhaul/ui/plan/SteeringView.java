@@ -9,6 +9,8 @@ import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.LotChoice;
 import atlantafx.base.controls.ProgressSliderSkin;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -23,6 +25,8 @@ final class SteeringView extends VBox {
                     + " with one than you meant to. The stretch is how far above those stated figures a plan may go. It uses"
                     + " only as much of that as pays, and lists every excess for you to confirm. At 0 % every stated limit holds.";
 
+    private static final double NARROW = 680;
+
     private final Workbench bench;
     private final SteeringController controller;
 
@@ -36,11 +40,20 @@ final class SteeringView extends VBox {
         budget.input().setPromptText("no limit");
         EntryField smallest = new EntryField("smallest-award", "Smallest award", 96, controller::enterSmallestAward);
         smallest.input().setPromptText("any");
-        Label stretch = Widgets.label("Stretch above stated limits", "caption");
+        Label stretch = Widgets.label("", "caption");
+        BooleanBinding narrow = widthProperty().lessThan(NARROW);
+        stretch.textProperty().bind(Bindings.when(narrow).then("Stretch").otherwise("Stretch above stated limits"));
+        returns.caption()
+                .textProperty()
+                .bind(Bindings.when(narrow).then("Returns").otherwise("Returns to hand out"));
+        returns.prefWidthProperty().bind(Bindings.when(narrow).then(76).otherwise(116));
+        budget.prefWidthProperty().bind(Bindings.when(narrow).then(90).otherwise(116));
+        smallest.setMinWidth(88);
+        setMinWidth(0);
         stretch.setMinWidth(USE_PREF_SIZE);
         getChildren()
                 .addAll(
-                        new HBox(16, returns, lots, priority(), budget, smallest),
+                        new HBox(14, returns, lots, priority(), budget, smallest),
                         Widgets.styled(
                                 Widgets.row(
                                         stretch,
@@ -52,7 +65,7 @@ final class SteeringView extends VBox {
             Widgets.show(returns, controller.hasOneVolume());
             Widgets.show(lots, !controller.hasOneVolume());
             returns.display(controller.returns());
-            budget.caption().setText("Total budget (" + controller.currency() + ")");
+            budget.caption().setText("Total budget" + (narrow.get() ? "" : " (" + controller.currency() + ")"));
             budget.display(controller.budget());
             smallest.display(controller.smallestAward());
         });
@@ -66,6 +79,7 @@ final class SteeringView extends VBox {
         Label cheapest = new Label("Cheapest");
         Label best = new Label("Best quality");
         Stream.of(cheapest, best).forEach(end -> end.setMinWidth(USE_PREF_SIZE));
+        slider.setPrefWidth(40);
         HBox track = Widgets.row(cheapest, Widgets.grown(slider), best);
         track.setMinHeight(32);
         VBox whole = new VBox(3, words, track);
@@ -99,6 +113,6 @@ final class SteeringView extends VBox {
     }
 
     private void follow(Runnable update) {
-        Widgets.watch(this, update, bench.document().projectProperty());
+        Widgets.watch(this, update, bench.document().projectProperty(), widthProperty());
     }
 }

@@ -7,6 +7,8 @@ import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -15,6 +17,7 @@ import javafx.scene.layout.StackPane;
 public final class LotChoice extends StackPane {
     private record Option(Optional<String> lot, String name) {}
 
+    private static final double ROOM_FOR_BOTH = 720;
     private static final Option ALL = new Option(Optional.empty(), "All lots");
 
     public LotChoice(Workbench bench) {
@@ -29,6 +32,7 @@ public final class LotChoice extends StackPane {
                 this,
                 () -> {
                     Widgets.show(this, ChosenLot.hasSeveral(bench.project()));
+                    Pickers.expect(picker, 1 + bench.project().lots().size());
                     picker.display(
                             Stream.concat(
                                             Stream.of(ALL),
@@ -40,9 +44,15 @@ public final class LotChoice extends StackPane {
                 bench.chosenLot());
     }
 
-    /** The tabs, with the choice at the end of their row. */
+    /** The tabs, with the choice at the end of their row, or above it in a narrow window. */
     public static Node beside(Tabs tabs, Workbench bench) {
-        StackPane both = new StackPane(tabs, Widgets.styled(new LotChoice(bench), "beside-tabs"));
+        LotChoice choice = Widgets.styled(new LotChoice(bench), "beside-tabs");
+        StackPane both = new StackPane(tabs, choice);
+        tabs.paddingProperty()
+                .bind(Bindings.when(choice.visibleProperty()
+                                .and(both.widthProperty().lessThan(ROOM_FOR_BOTH)))
+                        .then(new Insets(30, 0, 0, 0))
+                        .otherwise(Insets.EMPTY));
         both.setAlignment(Pos.TOP_RIGHT);
         both.setMinSize(0, 0);
         tabs.setMinSize(0, 0);

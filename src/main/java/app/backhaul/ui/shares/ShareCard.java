@@ -15,6 +15,8 @@ import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
@@ -68,7 +70,18 @@ public final class ShareCard extends VBox {
         ChangeListener<Object> follow = (property, old, now) -> controller.refresh();
         watch.shown().addListener(follow);
         watch.settled().addListener(follow);
-        PopOver popOver = PopOvers.show(owner, new ShareCard(controller));
+        ShareCard card = new ShareCard(controller);
+        PopOver popOver = PopOvers.show(owner, card);
+        // A click on another share goes straight to it.
+        popOver.setConsumeAutoHidingEvents(false);
+        // The list of figures would keep Esc to itself, even while it is closed.
+        card.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !card.figure.isShowing()) {
+                card.lockAt.reset();
+                popOver.hide();
+                event.consume();
+            }
+        });
         popOver.setOnHidden(event -> {
             watch.shown().removeListener(follow);
             watch.settled().removeListener(follow);

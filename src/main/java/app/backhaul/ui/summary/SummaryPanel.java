@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -48,6 +49,7 @@ public final class SummaryPanel extends VBox {
         progress.setMaxWidth(Double.MAX_VALUE);
         Widgets.show(trouble, false);
         list.setMinHeight(0);
+        setMargin(list, new Insets(4, 0, 0, 0));
         setMinHeight(0);
         getChildren()
                 .addAll(
