@@ -74,10 +74,10 @@ public final class Delimited {
         String body = isDeclared ? text.substring(declared.end()) : text;
         List<Sheet.Row> rows = new ArrayList<>();
         AtomicLong cells = new AtomicLong();
+        KnownCells known = new KnownCells(Entry::ofField);
         read(body, isDeclared ? declared.group(1).charAt(0) : sniff(body), false, record -> {
             Sheet.checkSize(cells.addAndGet(record.getFieldCount()));
-            rows.add(
-                    Sheet.Row.of(record.getFields().stream().map(Entry::ofField).toList(), false));
+            rows.add(Sheet.Row.of(record.getFields().stream().map(known::of).toList(), false));
             progress.accept(rows.size());
         });
         return new Sheet("", false, rows, List.of());

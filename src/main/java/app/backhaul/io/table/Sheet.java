@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid of cells, counted from 0. */
 public final class Sheet {
-    /** More than 10,000 providers with 100 criteria need, and few enough to hold in memory. */
-    static final int MOST_CELLS = 2_000_000;
+    /** Enough for a log of 200,000 rows and 24 columns, and few enough to hold in memory. */
+    static final int MOST_CELLS = 5_000_000;
 
     /** {@code written} counts the cells that a text file has for the row, blank ones too. */
     public record Row(List<Entry> cells, int written, boolean isHidden) {
