@@ -102,7 +102,7 @@ public final class Headings {
     }
 
     /** Whether it mentions providers at all, as "Supplier ID" does. */
-    static boolean namesProviders(String heading) {
+    public static boolean namesProviders(String heading) {
         return has(PROVIDER, heading) || isBareName(heading);
     }
 
