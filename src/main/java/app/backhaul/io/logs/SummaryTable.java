@@ -1,0 +1,74 @@
+package app.backhaul.io.logs;
+
+import app.backhaul.io.importing.Headings;
+import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.table.Book;
+import app.backhaul.io.table.Delimited;
+import app.backhaul.io.table.Sheet;
+import app.backhaul.model.QuoteTerm;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A log's figures as a table with a row for each provider, from which a project starts as from any other. */
+public final class SummaryTable {
+    private static final Pattern FOR_ONE_RETURN = Pattern.compile("price|preis|prix|prec|unit|each|piece|per\\b");
+
+    private SummaryTable() {}
+
+    public static SourceTable of(DeliveryLog log, Naming providers, Uses uses) {
+        Scorecard card = Scorecard.of(log, uses.period(), providers.renaming(name -> ""), UnaryOperator.identity());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(
+                "Provider",
+                card.measures().stream().map(measure -> Delimited.guarded(heading(log, measure))),
+                QuoteTerm.CURRENT.label(),
+                uses));
+        card.providers()
+                .values()
+                .forEach(line -> rows.add(row(
+                        Delimited.guarded(line.name()),
+                        card.measures().stream()
+                                .map(measure -> line.total().restsOn(measure) == 0
+                                        ? ""
+                                        : written(measure.rounded(
+                                                measure.shown(line.total().figure(measure))))),
+                        written(BigDecimal.valueOf(line.total().volume())
+                                .round(MathContext.DECIMAL64)
+                                .stripTrailingZeros()),
+                        uses)));
+        Book book = new Book(
+                log.layout().table().book().name(),
+                Book.ofClipboard("sep=;\n" + Delimited.write(rows, ';'), read -> {})
+                        .sheets(),
+                null);
+        Sheet sheet = book.sheets().get(0);
+        return new SourceTable(book, sheet, sheet.whole(), false);
+    }
+
+    /** Beside quantities, a row's cost is likely that of all of them, and must not pass for a unit cost unasked. */
+    private static String heading(DeliveryLog log, Measure measure) {
+        boolean perOrder = log.layout().hasQuantities()
+                && !measure.isShare()
+                && Headings.isCost(measure.name())
+                && !measure.unit().contains("/")
+                && !FOR_ONE_RETURN.matcher(Headings.plain(measure.heading())).find();
+        return (perOrder ? new Measure(measure.kind(), measure.name() + " per order", measure.unit()) : measure)
+                .heading();
+    }
+
+    private static List<String> row(String name, Stream<String> figures, String volume, Uses uses) {
+        return Stream.of(Stream.of(name), figures, Stream.of(volume).filter(unused -> uses.volumes()))
+                .flatMap(cells -> cells)
+                .toList();
+    }
+
+    /** Never with three decimals, which could be read as thousands. */
+    private static String written(BigDecimal number) {
+        return (number.scale() == 3 ? number.setScale(4) : number).toPlainString();
+    }
+}

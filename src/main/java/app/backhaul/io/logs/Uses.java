@@ -1,0 +1,40 @@
+package app.backhaul.io.logs;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * What is to be taken from a log.
+ *
+ * @param byLot whether each quote gets the figures of its own lot's orders
+ * @param volumes whether the volumes become today's split
+ */
+public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot, boolean volumes) {
+    public Target target(Measure measure) {
+        return targets.getOrDefault(measure, Target.NONE);
+    }
+
+    /** Another measure that had the criterion loses it. */
+    public Uses withTarget(Measure measure, Target target) {
+        Map<Measure, Target> changed = new HashMap<>(targets);
+        changed.replaceAll((other, old) -> old.criterion() != null && old.equals(target) ? Target.NONE : old);
+        changed.put(measure, target);
+        return withTargets(changed);
+    }
+
+    public Uses withTargets(Map<Measure, Target> wanted) {
+        return new Uses(period, wanted, byLot, volumes);
+    }
+
+    public Uses withPeriod(DateRange wanted) {
+        return new Uses(wanted, targets, byLot, volumes);
+    }
+
+    public Uses withByLot(boolean wanted) {
+        return new Uses(period, targets, wanted, volumes);
+    }
+
+    public Uses withVolumes(boolean wanted) {
+        return new Uses(period, targets, byLot, wanted);
+    }
+}
