@@ -28,7 +28,8 @@ import picocli.CommandLine.Command;
             SweepCommand.class,
             ExportCommand.class,
             LettersCommand.class,
-            NewCommand.class
+            NewCommand.class,
+            LogCommand.class
         })
 public final class Cli {
     static final int DONE = 0;
@@ -48,14 +49,14 @@ public final class Cli {
     /** Whether a lone argument is a file to open, and not a command or a mistyped one. */
     public static boolean isProjectArgument(String argument) {
         return !argument.startsWith("-")
-                && !Set.of("solve", "sweep", "export", "letters", "new").contains(argument)
+                && !Set.of("solve", "sweep", "export", "letters", "new", "log").contains(argument)
                 && (argument.contains(".") || new File(argument).isFile());
     }
 
     /** On the process's own streams. Returns the exit status. */
     public static int run(String[] args) {
         Optional<String> expanded = PathArgument.expanded(args);
-        if (expanded.isPresent() && !Set.of("solve", "sweep").contains(args[0])) {
+        if (expanded.isPresent() && !Set.of("solve", "sweep", "log").contains(args[0])) {
             // The name of a new file would have turned into that of another, which would be replaced.
             System.err.println(expanded.get() + PathArgument.LOST + " Use another name.");
             return BAD_INPUT;
