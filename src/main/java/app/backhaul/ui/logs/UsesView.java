@@ -1,0 +1,92 @@
+package app.backhaul.ui.logs;
+
+import app.backhaul.io.logs.DeliveryLog;
+import app.backhaul.io.logs.Measure;
+import app.backhaul.io.logs.Scoring;
+import app.backhaul.io.logs.Target;
+import app.backhaul.ui.controls.Choice;
+import app.backhaul.ui.controls.Columns;
+import app.backhaul.ui.controls.Widgets;
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+
+/** Which criterion takes each figure, and whether the lots' figures and the volumes are taken too. */
+final class UsesView extends VBox {
+    private static final double WIDTH = 450;
+
+    private final LogController controller;
+    private final GridPane grid = new GridPane(10, 4);
+    private final Map<Measure, Choice<Target>> choices = new LinkedHashMap<>();
+    private final CheckBox byLot =
+            Widgets.named("log-by-lot", new CheckBox("Give each quote the figures of its own lot"));
+    private final CheckBox volumes = Widgets.named("log-volumes", new CheckBox());
+
+    UsesView(LogController controller) {
+        super(6);
+        this.controller = controller;
+        byLot.setOnAction(event -> controller.changeUses(uses -> uses.withByLot(byLot.isSelected())));
+        volumes.setOnAction(event -> controller.changeUses(uses -> uses.withVolumes(volumes.isSelected())));
+        if (controller.project().isPresent()) {
+            getChildren().addAll(Widgets.label("Which criteria take the figures", "caption"), Widgets.scrolling(grid));
+        } else {
+            getChildren()
+                    .add(Widgets.paragraph(
+                            "The figures become the new project's criteria. You check them in the next step.",
+                            "muted"));
+        }
+        getChildren().addAll(byLot, volumes);
+        setMinWidth(WIDTH);
+        setPrefWidth(WIDTH);
+        Widgets.watch(this, () -> display(controller.preview().get()), controller.preview());
+    }
+
+    private void display(Preview preview) {
+        DeliveryLog log = preview.log();
+        setVisible(!log.isBlocked());
+        controller.project().ifPresent(project -> {
+            if (!log.measures().equals(List.copyOf(choices.keySet()))) {
+                list(log.measures(), Target.all(project));
+            }
+            choices.forEach((measure, choice) -> choice.display(preview.uses().target(measure)));
+        });
+        Widgets.show(byLot, !preview.lots().matches().isEmpty());
+        byLot.setSelected(preview.uses().byLot());
+        boolean possible = controller
+                .project()
+                .map(project -> Scoring.canGiveVolumes(project, log))
+                .orElse(true);
+        volumes.setDisable(!possible);
+        volumes.setSelected(possible && preview.uses().volumes());
+        volumes.setText(
+                !possible
+                        ? "Today's split needs a column of lots"
+                        : "Take the " + (log.layout().hasQuantities() ? "quantities" : "numbers of orders")
+                                + " as today's split");
+    }
+
+    private void list(List<Measure> measures, List<Target> targets) {
+        grid.getChildren().clear();
+        choices.clear();
+        for (Measure measure : measures) {
+            Choice<Target> choice = Widgets.styled(
+                    new Choice<>(
+                            targets,
+                            Target::label,
+                            target -> controller.changeUses(uses -> uses.withTarget(measure, target))),
+                    Styles.SMALL);
+            choice.setPrefWidth(260);
+            Label name = Columns.name();
+            name.setText(measure.name());
+            name.setPrefWidth(160);
+            name.setLabelFor(choice);
+            grid.addRow(choices.size(), name, Widgets.named("log-target-" + choices.size(), choice));
+            choices.put(measure, choice);
+        }
+    }
+}
