@@ -16,7 +16,9 @@ public record ColumnChoice<T>(T target, Match.Scale scale, Map<String, Double> w
         /** Whether it is the unit cost. */
         COST,
         /** Whether smaller or larger is better. */
-        DIRECTION
+        DIRECTION,
+        /** Whether it makes lots or price breaks. */
+        SHAPE
     }
 
     public static <T> ColumnChoice<T> of(T target) {

@@ -139,7 +139,9 @@ final class ColumnReader {
         return numbers.values().stream()
                         .anyMatch(number ->
                                 number.isAmbiguous() && number.under(borrowed).scale() > 0)
-                && (field.isAmount() || (others.getCount() > 0 && others.getMin() >= 100));
+                && (field.isAmount()
+                        || field.unit().equals("returns")
+                        || (others.getCount() > 0 && others.getMin() >= 100));
     }
 
     private void reportAmbiguity() {

@@ -4,9 +4,18 @@ import app.backhaul.text.Numbers;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Something the user should know about an import, and the column of the table that it is about, or -1. */
-public record Finding(Kind kind, String message, int column) {
+/**
+ * Something the user should know about an import.
+ *
+ * @param column the one that it is about, or -1
+ * @param readings the other ways in which the table can be taken
+ */
+public record Finding(Kind kind, String message, int column, List<Reading> readings) {
     static final int MOST_LISTED = 12;
+
+    public Finding(Kind kind, String message, int column) {
+        this(kind, message, column, List.of());
+    }
 
     public Finding(Kind kind, String message) {
         this(kind, message, -1);
@@ -18,6 +27,12 @@ public record Finding(Kind kind, String message, int column) {
         WHICH_WAY,
         WHICH_NAME,
         WHICH_COST,
+        /** A column may make lots or price breaks. */
+        WHICH_SHAPE,
+        /** The bids can be taken in ways that give different plans. */
+        WHICH_READING,
+        /** Lots have no returns. */
+        NO_VOLUME,
         /** A number could be read with either decimal mark. */
         DECIMAL_MARK,
         /** A column could be percentages or fractions. */
@@ -29,6 +44,12 @@ public record Finding(Kind kind, String message, int column) {
         UNREADABLE,
         /** A guess that the user should look at. */
         CHECK,
+        /** A price that changes, or a bid that is new or withdrawn. */
+        CHANGE,
+        /** Which lots the table has. */
+        LOTS,
+        /** One way of several to take the bids. */
+        ASSUMED,
         /** A yes/no column that could be made a must. */
         YES_NO,
         NOTE

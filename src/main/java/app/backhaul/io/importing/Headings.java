@@ -19,7 +19,7 @@ public final class Headings {
             "(?:provider|supplier|vendor|compan(?:y|ie)|carrier|partner|(?:sub)?contractor|bidder|haulier|forwarder|courier|firm|3prlp|3pl|lsp|scac"
                     + "|anbieter|lieferant(?:en)?|dienstleister|spediteur|spedition|firma|firmen|unternehmen|fournisseur|prestataire|transporteur"
                     + "|proveedore?|fornecedore?|transportista|transportadora|empresa|fornitor[ei]|leverancier|leverantor|dostawca|agente?"
-                    + "|поставщик|仕入先|業者|供应商)s?";
+                    + "|bieter|soumissionnaire|licitante|oferente|offerente|tenderer|inschrijver|vervoerder|recycler|поставщик|仕入先|業者|供应商)s?";
     private static final String NAME_WORDS = "(?:names?|nom|nombre|nome|naam|nazwa|razao|razon|名|名称)";
     private static final Pattern PROVIDER = words(PROVIDER_WORDS + NAME_WORDS + "?\\b");
     private static final Pattern NAME = words("(?:" + PROVIDER_WORDS + ")?" + NAME_WORDS + "\\b");
@@ -74,6 +74,9 @@ public final class Headings {
             words("score|rating|grade\\b|points\\b|stars?\\b|competitive|satisf|punkte|bewertung|note\\b");
     private static final Pattern TWO_EDGED = words("risk|rank|utili[sz]|no (?:damage|defect|claim|error)|\\w+ free\\b");
     private static final Pattern COUNT = words("qtde?\\b|qty|count\\b|number of|anzahl");
+    private static final Pattern DECLINES = Pattern.compile(
+            "(?:no|not|did not) ?(?:bid(?:ding)?|quoted?|offer(?:ed)?)|declined?|withdrawn|kein(?:e|en)? (?:angebot|gebot)|nicht angeboten"
+                    + "|pas d offre|sans offre|non cote|sin oferta|no (?:cotiza|oferta)|sem (?:oferta|proposta|cotacao)|nessuna offerta|geen (?:bod|offerte)");
     private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}\\p{N}]+");
     private static final int LONGEST = 200;
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
@@ -107,13 +110,13 @@ public final class Headings {
     }
 
     /** Whether it heads providers' names and nothing else: "Carrier" or "Vendor name", but not "Vendor country". */
-    static boolean isProviderName(String heading) {
+    public static boolean isProviderName(String heading) {
         return isBareName(heading)
                 || PROVIDER_ALONE.matcher(plain(heading)).matches()
                 || (has(PROVIDER, heading) && mentionsName(heading) && !namesOtherThings(heading));
     }
 
-    static boolean isBareName(String heading) {
+    public static boolean isBareName(String heading) {
         return BARE_NAME.matcher(plain(heading)).matches();
     }
 
@@ -125,7 +128,7 @@ public final class Headings {
         return has(QUOTES, sheetName);
     }
 
-    static boolean namesCriteria(String heading) {
+    public static boolean namesCriteria(String heading) {
         return has(CRITERIA, heading);
     }
 
@@ -138,8 +141,15 @@ public final class Headings {
         return has(OTHER_THINGS, heading);
     }
 
-    static boolean namesCurrency(String heading) {
+    public static boolean namesCurrency(String heading) {
         return CURRENCY.matcher(plain(heading)).matches();
+    }
+
+    /** Whether a cell says in so many words that there is no bid. */
+    public static boolean declines(String text) {
+        return text.length() > 4
+                && text.length() < 20
+                && DECLINES.matcher(plain(text)).matches();
     }
 
     public static boolean isCapacity(String heading) {
@@ -173,7 +183,7 @@ public final class Headings {
     }
 
     /** "Freight cost" can only be a measure. "Alder Freight" is somebody's name. */
-    static boolean isOnlyMeasure(String heading) {
+    public static boolean isOnlyMeasure(String heading) {
         String plain = plain(name(heading));
         return ENDS_AS_MEASURE.matcher(plain).find()
                 || (MEASURE.matcher(plain).find()

@@ -3,7 +3,6 @@ package app.backhaul.io.importing;
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
-import app.backhaul.model.Term;
 import app.backhaul.text.Numbers;
 import app.backhaul.text.Words;
 import java.util.ArrayList;
@@ -58,10 +57,7 @@ final class Merge {
                             : switch (options.mode()) {
                                 case ADD -> old;
                                 case UPDATE -> updated(old, row);
-                                case REPLACE ->
-                                    Words.tidy(old.name()).equals(row.provider().name())
-                                            ? row.provider().withId(old.id()).withName(old.name())
-                                            : row.provider().withId(old.id());
+                                case REPLACE -> replaced(old, row.provider());
                             };
                     result.put(key, now);
                     if (old == null) {
@@ -95,6 +91,13 @@ final class Merge {
                         ? "."
                         : ", " + Numbers.whole(changed) + " changed, " + Numbers.whole(removed) + " removed, "
                                 + Numbers.whole(unchanged) + " as before.");
+    }
+
+    /** A table without lots has no place for a tender's bids and rebates, so they stay. */
+    private Provider replaced(Provider old, Provider read) {
+        Provider provider =
+                read.withId(old.id()).withName(Words.tidy(old.name()).equals(read.name()) ? old.name() : read.name());
+        return project.isTender() ? provider.withQuotes(old.quotes()).withRebates(old.rebates()) : provider;
     }
 
     /** A blank cell leaves the value that the provider has. */
@@ -163,11 +166,10 @@ final class Merge {
                     .map(row -> field.unreadable(row.provider()))
                     .filter(Objects::nonNull)
                     .findFirst();
-            boolean whole = field.kind() == Term.Kind.WHOLE;
-            // Half a yes is a no.
-            double value =
-                    field.isYesNo() ? values.getMin() : whole ? Math.rint(values.getAverage()) : values.getAverage();
-            provider = typed.isPresent() ? field.setUnreadable(provider, typed.get()) : field.set(provider, value);
+
+            provider = typed.isPresent()
+                    ? field.setUnreadable(provider, typed.get())
+                    : field.set(provider, ImportOptions.Repeats.average(field, values));
         }
         return new TableReader.Row(same.get(0).place(), provider, given);
     }

@@ -2,22 +2,35 @@ package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.formula.Formulas;
+import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Sheet;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Term;
 import app.backhaul.text.Numbers;
+import app.backhaul.text.Words;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What importing a table would do: the project that results, a sentence on the change, and what to know about it. */
-public record ProviderImport(Project project, String summary, List<Finding> findings) {
+/**
+ * What importing a table would do: the project that results, a sentence on the change, and what to know about it.
+ *
+ * @param examples the first few changes, to follow the summary where the findings are not shown; or empty
+ */
+public record ProviderImport(Project project, String summary, List<Finding> findings, String examples) {
     private static final int MOST_ROWS_NAMED = 6;
+
+    public ProviderImport(Project project, String summary, List<Finding> findings) {
+        this(project, summary, findings, "");
+    }
 
     public static ProviderImport of(
             Project project, SourceTable table, Map<Integer, Match> matches, ImportOptions options) {
@@ -42,12 +55,71 @@ public record ProviderImport(Project project, String summary, List<Finding> find
                             + ".");
         }
         noteGaps(project, matches, options, rows, findings);
+        noteQuotes(project, providers, rows, findings);
         noteSurroundings(table, findings);
         return new ProviderImport(project.withProviders(providers), merge.summary(), findings.list());
     }
 
+    /** For a line of status. */
+    public String status() {
+        return (summary + " " + examples).strip();
+    }
+
+    /** Names the providers that lack one of these values, in a tender for any lot that they bid for. */
+    public static Optional<Finding> noteIncomplete(Project project, List<Field> needed) {
+        List<String> gaps = project.providers().stream()
+                .flatMap(provider -> needed.stream()
+                        .filter(field -> project.lots().stream()
+                                .map(lot -> provider.quote(lot.id()))
+                                .anyMatch(quote -> quote != null
+                                        && !quote.excluded()
+                                        && provider.value(quote, field.key()) == null))
+                        .limit(1)
+                        .map(field -> provider.name() + " (" + field.name() + ")"))
+                .toList();
+        return gaps.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        Finding.Kind.CHECK, Finding.listing("No work until a missing value is filled in: ", gaps)));
+    }
+
     public boolean isBlocked() {
         return findings.stream().anyMatch(Finding::blocks);
+    }
+
+    /** A table without lots gives a tender's providers their own figures, which is not the whole story. */
+    private static void noteQuotes(
+            Project project, List<Provider> providers, List<TableReader.Row> rows, Findings findings) {
+        if (!project.isTender()) {
+            return;
+        }
+        Map<String, Set<Field>> given = new HashMap<>();
+        rows.forEach(row -> given.put(Words.identity(row.provider().name()), row.given()));
+        Set<ProviderId> staying = providers.stream().map(Provider::id).collect(Collectors.toSet());
+        findings.note("The table has no lots, so it gives the providers' own figures. Their bids stay.");
+        findings.note(
+                "A figure entered for a lot still holds there, for ",
+                providers.stream()
+                        .flatMap(provider -> given.getOrDefault(Words.identity(provider.name()), Set.of()).stream()
+                                .filter(field -> provider.quotes().values().stream()
+                                        .anyMatch(quote -> quote.values().containsKey(field.key())))
+                                .map(field -> provider.name() + " (" + field.name() + ")")
+                                .sorted())
+                        .toList());
+        findings.note(
+                "With no bid for any lot yet: ",
+                providers.stream()
+                        .filter(provider -> provider.quotes().isEmpty())
+                        .map(Provider::name)
+                        .toList());
+        List<String> gone = project.providers().stream()
+                .filter(provider ->
+                        !staying.contains(provider.id()) && !provider.quotes().isEmpty())
+                .map(Provider::name)
+                .toList();
+        if (!gone.isEmpty()) {
+            findings.add(Finding.Kind.CHECK, Finding.listing("Not in the table, and removed with their bids: ", gone));
+        }
     }
 
     private static void noteGaps(
@@ -87,7 +159,12 @@ public record ProviderImport(Project project, String summary, List<Finding> find
         }
     }
 
-    private static void noteSurroundings(SourceTable table, Findings findings) {
+    /** Says what of the file is not read, and how the rest was. */
+    public static void noteSurroundings(SourceTable table, Findings findings) {
+        table.remarks().forEach(findings::add);
+        if (table.isRearranged()) {
+            return;
+        }
         Sheet sheet = table.sheet();
         List<String> outside = new ArrayList<>();
         for (int row = 0; row <= sheet.whole().bottom(); row++) {
@@ -109,7 +186,11 @@ public record ProviderImport(Project project, String summary, List<Finding> find
             findings.note("Of the " + table.book().sheets().size() + " sheets, only " + Findings.quoted(sheet.name())
                     + (sheet.isHidden() ? ", which is hidden," : "") + " is read.");
         }
-        Charset guess = table.book().guessedEncoding();
+        noteEncoding(table.book(), findings);
+    }
+
+    public static void noteEncoding(Book book, Findings findings) {
+        Charset guess = book.guessedEncoding();
         if (guess != null) {
             findings.note("The file does not name its encoding, and is read as " + guess.displayName()
                     + (guess.name().equals("windows-1252") ? " (Western European)" : "")

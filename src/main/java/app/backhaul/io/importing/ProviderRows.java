@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells a table's providers from its totals, notes and repeated headings. */
-final class ProviderRows {
+public final class ProviderRows {
     private static final String TOTAL_WORDS =
             "(grand ?|sub-? ?)?totals?|sums?|average|avg|mean|median|min(imum)?|max(imum)?|summe|gesamt(summe)?|zwischensumme"
                     + "|insgesamt|durchschnitt|mittelwert|totale|totaal|somme|moyenne|suma|soma|razem";
@@ -43,6 +43,11 @@ final class ProviderRows {
         return new ProviderRows(table, nameColumn, dataColumns).sort(knownNames, findings);
     }
 
+    /** Whether it labels a sum, an average or the like. */
+    public static boolean isTotal(String label) {
+        return TOTAL.matcher(label).matches();
+    }
+
     private List<Integer> sort(Set<String> knownNames, Findings findings) {
         List<String> leftOut = new ArrayList<>();
         boolean anyData = IntStream.range(0, table.rows()).anyMatch(row -> count(row, entry -> !entry.isBlank()) > 0);
@@ -59,7 +64,7 @@ final class ProviderRows {
             }
             if (knownNames.contains(name)) {
                 add(row);
-            } else if (TOTAL.matcher(name).matches()
+            } else if (isTotal(name)
                     || (name.isEmpty() && sums(row) > 0)
                     || (MENTIONS_TOTAL.matcher(name).find() && sums(row) > 1)) {
                 Arrays.fill(subtotals, 0);

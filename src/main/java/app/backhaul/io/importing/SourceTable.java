@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table on a sheet, seen as headings over one row for each provider, whichever way it lies. */
-public final class SourceTable {
+/** A table on a sheet, seen as headings over rows, whichever way it lies. A subclass may lay its cells out anew. */
+public class SourceTable {
     private final Book book;
     private final Lines lines;
     private final HeadingLines headings;
@@ -24,6 +24,10 @@ public final class SourceTable {
 
     public SourceTable(Book book, Sheet sheet, Area area, boolean transposed) {
         this(book, new Lines(sheet, within(area, sheet.whole()), transposed), false);
+    }
+
+    protected SourceTable(SourceTable source) {
+        this(source.book, source.lines, false);
     }
 
     private SourceTable(Book book, Lines lines, boolean wayInDoubt) {
@@ -59,6 +63,26 @@ public final class SourceTable {
         return new SourceTable(book, sheet(), area(), providersInColumns);
     }
 
+    /** The table as its sheet has it. */
+    public SourceTable asWritten() {
+        return this;
+    }
+
+    /** Whether its cells are laid out otherwise than on its sheet. */
+    public boolean isRearranged() {
+        return false;
+    }
+
+    /** What the user should know about how it was put together. */
+    public List<Finding> remarks() {
+        return List.of();
+    }
+
+    /** Of its file, or of all its files. */
+    public String name() {
+        return book.name();
+    }
+
     SourceTable inDoubt() {
         return new SourceTable(book, lines, true);
     }
@@ -90,8 +114,8 @@ public final class SourceTable {
         return headings.of(column).group();
     }
 
-    /** Other ways to put together a heading that takes several lines. */
-    List<String> otherHeadings(int column) {
+    /** Other ways to put together a heading that takes several lines; first, without its group. */
+    public List<String> otherHeadings(int column) {
         String last = headings.of(column).last();
         return headings.depth() == 1
                 ? List.of()
@@ -137,7 +161,7 @@ public final class SourceTable {
         return cells(column)
                         .mapToInt(entry -> entry.isNumber() || entry.fault() == Entry.Fault.NOT_CALCULATED
                                 ? 1
-                                : entry.fault() == Entry.Fault.ERROR ? 0 : -1)
+                                : entry.fault() == Entry.Fault.ERROR || Headings.declines(entry.text()) ? 0 : -1)
                         .sum()
                 > 0;
     }
@@ -147,8 +171,7 @@ public final class SourceTable {
         return transposed() ? "row " + (area().top() + column + 1) : "column " + Area.letters(area().left() + column);
     }
 
-    @Nullable
-    Area merge(int row, int column) {
+    public @Nullable Area merge(int row, int column) {
         return lines.merge(row + headings.depth(), column);
     }
 
@@ -157,18 +180,18 @@ public final class SourceTable {
         return sheet().row(area().top() + headings.depth() + row).written();
     }
 
-    boolean isHidden(int row) {
+    public boolean isHidden(int row) {
         return !transposed()
                 && sheet().row(area().top() + headings.depth() + row).isHidden();
     }
 
-    String rowName(int row) {
+    public String rowName(int row) {
         return transposed()
                 ? "column " + Area.letters(area().left() + row + headings.depth())
                 : "row " + (area().top() + row + headings.depth() + 1);
     }
 
-    String cellName(int row, int column) {
+    public String cellName(int row, int column) {
         return rowName(row) + ", " + columnName(column)
                 + (heading(column).isEmpty() ? "" : " (" + heading(column) + ")");
     }

@@ -2,6 +2,7 @@ package app.backhaul.io.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.io.table.Area;
+import app.backhaul.io.table.Entry;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
@@ -19,13 +20,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table's rows as providers that have only what the table gives them. */
-final class TableReader {
+/** Reads a table's figures, and its rows as providers that have only what the table gives them. */
+public final class TableReader {
     /** {@code given} is the fields for which the row has something, readable or not. */
     record Row(String place, Provider provider, Set<Field> given) {}
 
@@ -34,7 +37,7 @@ final class TableReader {
     private final Map<Integer, Match> data = new TreeMap<>();
     private final Findings findings;
 
-    TableReader(Project project, SourceTable table, Findings findings) {
+    public TableReader(Project project, SourceTable table, Findings findings) {
         this.project = project;
         this.table = table;
         this.findings = findings;
@@ -46,7 +49,7 @@ final class TableReader {
                 data.put(column, match);
             }
         });
-        if (!checkMatches(matches)) {
+        if (!checkMatches(matches, field -> false)) {
             return List.of();
         }
         int nameColumn = matches.keySet().stream()
@@ -69,16 +72,47 @@ final class TableReader {
                             + Numbers.whole(Ceilings.PROVIDERS) + ".");
             return List.of();
         }
-        checkRowLengths(rows, matches.keySet());
+        Map<Integer, Map<Integer, Double>> values =
+                figures(matches, data, nameColumn, rows, entry -> true, chosen, (row, field) -> {
+                    Provider provider = known.get(table.text(row, nameColumn));
+                    return provider == null ? null : field.get(provider);
+                });
+        return rows.parallelStream().map(row -> row(row, nameColumn, values)).toList();
+    }
+
+    /**
+     * The values of the cells that have one, by column and row.
+     *
+     * @param numeric those of the matches that are read as numbers
+     * @param counted the cells to read; others are as good as blank
+     * @param present the value that the project already has for a row
+     */
+    public Map<Integer, Map<Integer, Double>> figures(
+            Map<Integer, Match> matches,
+            Map<Integer, Match> numeric,
+            int nameColumn,
+            List<Integer> rows,
+            Predicate<Entry> counted,
+            @Nullable DecimalMark chosen,
+            BiFunction<Integer, Field, @Nullable Double> present) {
+        data.putAll(numeric);
+        checkRowLengths(table, rows, matches.keySet(), findings);
         data.forEach((column, match) -> UnitCheck.check(project, table, column, match.field(), findings));
         findings.note(
                 "Hidden in the spreadsheet, but imported: ",
                 rows.stream()
                         .filter(table::isHidden)
                         .map(row -> table.text(row, nameColumn))
+                        .distinct()
                         .toList());
         List<ColumnReader> readers = List.copyOf(data.entrySet()).parallelStream()
-                .map(match -> new ColumnReader(table, match.getKey(), match.getValue(), rows))
+                .map(match -> new ColumnReader(
+                        table,
+                        match.getKey(),
+                        match.getValue(),
+                        rows.stream()
+                                .filter(row -> counted.test(table.at(row, match.getKey())))
+                                .toList()))
                 .toList();
         Set<DecimalMark> marks =
                 readers.stream().flatMap(reader -> reader.evidence().stream()).collect(Collectors.toSet());
@@ -91,12 +125,7 @@ final class TableReader {
         Map<Integer, Map<Integer, Double>> values = readers.parallelStream()
                 .collect(Collectors.toMap(
                         ColumnReader::column,
-                        reader -> reader.read(chosen, marks, row -> {
-                            Provider provider = known.get(table.text(row, nameColumn));
-                            return provider == null
-                                    ? null
-                                    : field(reader.column()).get(provider);
-                        })));
+                        reader -> reader.read(chosen, marks, row -> present.apply(row, field(reader.column())))));
         readers.forEach(reader -> findings.addAll(reader.findings()));
         rows.stream()
                 .filter(row -> table.at(row, nameColumn).fault() != null)
@@ -106,7 +135,7 @@ final class TableReader {
                                 + Objects.requireNonNull(
                                                 table.at(row, nameColumn).fault())
                                         .reason() + "."));
-        return rows.parallelStream().map(row -> row(row, nameColumn, values)).toList();
+        return values;
     }
 
     private Row row(int row, int nameColumn, Map<Integer, Map<Integer, Double>> columns) {
@@ -135,12 +164,13 @@ final class TableReader {
         return Objects.requireNonNull(data.get(column)).field();
     }
 
-    private boolean checkMatches(Map<Integer, Match> matches) {
+    /** Whether the names have a column, and no field has two unless it may. */
+    public boolean checkMatches(Map<Integer, Match> matches, Predicate<Field> mayRepeat) {
         Map<Field, Integer> first = new HashMap<>();
         boolean usable = true;
         for (Map.Entry<Integer, Match> match : new TreeMap<>(matches).entrySet()) {
             Integer earlier = first.putIfAbsent(match.getValue().field(), match.getKey());
-            if (earlier != null) {
+            if (earlier != null && !mayRepeat.test(match.getValue().field())) {
                 findings.add(
                         Finding.Kind.LAYOUT,
                         table.columnName(earlier) + " and " + table.columnName(match.getKey()) + " are both "
@@ -164,8 +194,8 @@ final class TableReader {
     }
 
     /** In a text file, a separator too many or too few pushes the rest of a row under the wrong headings. */
-    private void checkRowLengths(List<Integer> rows, Set<Integer> matched) {
-        if (!table.sheet().name().isEmpty() || table.transposed()) {
+    public static void checkRowLengths(SourceTable table, List<Integer> rows, Set<Integer> matched, Findings findings) {
+        if (table.isRearranged() || !table.sheet().name().isEmpty() || table.transposed()) {
             return;
         }
         int last = IntStream.range(0, table.columns())
