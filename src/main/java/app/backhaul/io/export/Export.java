@@ -5,6 +5,8 @@ import app.backhaul.analysis.Job;
 import app.backhaul.io.AtomicFile;
 import app.backhaul.io.InputFile;
 import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
+import app.backhaul.report.BidSheet;
 import app.backhaul.report.Letter;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.ProviderSheet;
@@ -20,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
 /** The files that a project can be written out as. Each is written atomically. */
@@ -88,21 +91,14 @@ public enum Export {
 
     /** The files that {@link #letters} would write, in the order of the providers. */
     public static List<Path> letterFiles(Project project, Path folder) {
-        return PdfLetters.files(project, folder);
+        return FileNames.of(project.providers().stream().map(Provider::name).toList(), folder, REPORT.extension);
     }
 
     /** Writes a PDF for each provider into a folder, which it makes if need be, and returns the files. */
     public static List<Path> letters(Evaluation evaluation, Path folder, Job job) {
         List<Letter> letters = Letter.of(evaluation);
         List<Path> files = letterFiles(evaluation.project(), folder);
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw new BadInputException(
-                    folder + " could not be made as a folder"
-                            + (Files.isRegularFile(folder) ? ": it is a file." : ". Choose another place."),
-                    e);
-        }
+        makeFolder(folder);
         for (int i = 0; i < letters.size(); i++) {
             job.checkRunning();
             Letter letter = letters.get(i);
@@ -112,8 +108,48 @@ public enum Export {
         return files;
     }
 
+    /** The files that {@link #bidSheets} would write: one for each provider, and last a newcomer's. */
+    public static List<Path> bidSheetFiles(Project project, Path folder) {
+        return FileNames.of(
+                Stream.concat(project.providers().stream().map(Provider::name), Stream.of("New provider"))
+                        .map(name -> name + " - bid sheet")
+                        .toList(),
+                folder,
+                WORKBOOK.extension);
+    }
+
+    /** Writes the blank sheets into a folder, which it makes if need be, and returns the files. */
+    public static List<Path> bidSheets(Project project, Path folder, Job job) {
+        List<Path> files = bidSheetFiles(project, folder);
+        BidSheet blank = BidSheet.of(project);
+        makeFolder(folder);
+        for (int i = 0; i < files.size(); i++) {
+            job.checkRunning();
+            AtomicFile.write(
+                    files.get(i),
+                    BidSheetWriter.of(
+                            blank,
+                            i < project.providers().size()
+                                    ? project.providers().get(i).name()
+                                    : ""));
+            job.progress().accept((i + 1.0) / files.size());
+        }
+        return files;
+    }
+
     public static void picture(BufferedImage image, Path file) {
         AtomicFile.write(file, out -> ImageIO.write(image, "png", out));
+    }
+
+    private static void makeFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    folder + " could not be made as a folder"
+                            + (Files.isRegularFile(folder) ? ": it is a file." : ". Choose another place."),
+                    e);
+        }
     }
 
     private static AtomicFile.Content ascii(String text) {

@@ -57,7 +57,7 @@ final class WorkbookWriter {
         return workbook(book -> sheet(book, name, table));
     }
 
-    private static AtomicFile.Content workbook(Consumer<Workbook> sheets) {
+    static AtomicFile.Content workbook(Consumer<Workbook> sheets) {
         return out -> {
             try (Workbook book = new Workbook(out, "Backhaul", "1.0")) {
                 sheets.accept(book);
@@ -88,7 +88,7 @@ final class WorkbookWriter {
         return sheet;
     }
 
-    private static void write(Worksheet sheet, int row, int column, Cell cell) {
+    static void write(Worksheet sheet, int row, int column, Cell cell) {
         if (cell.equals(Cell.BLANK)) {
             return;
         }
@@ -118,7 +118,7 @@ final class WorkbookWriter {
     }
 
     /** Excel would read _x0041_ as the letter A. */
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return LIKE_AN_ESCAPE
                 .matcher(text.substring(0, Math.min(LONGEST_TEXT, text.length())))
                 .replaceAll("_x005F_");
