@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             SweepCommand.class,
             ExportCommand.class,
             LettersCommand.class,
+            BidSheetsCommand.class,
             NewCommand.class,
             LogCommand.class
         })

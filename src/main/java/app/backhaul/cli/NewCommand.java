@@ -3,6 +3,7 @@ package app.backhaul.cli;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.editing.Typed;
 import app.backhaul.io.InputFile;
+import app.backhaul.io.bids.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
@@ -23,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,14 +33,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "new", description = "Makes a project from a table of providers. Its guesses go to standard error.")
+@Command(
+        name = "new",
+        description = "Makes a project from a table of providers or bids. Its guesses go to standard error.")
 // picocli fills in the fields.
 @SuppressWarnings("NullAway.Init")
 final class NewCommand implements Callable<Integer> {
-    enum Way {
-        ROWS,
-        COLUMNS
-    }
 
     enum Repeated {
         FIRST(ImportOptions.Repeats.KEEP_FIRST),
@@ -63,7 +61,10 @@ final class NewCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "OUT", description = "The .backhaul project to write.")
     Path out;
 
-    @Option(names = "--returns", paramLabel = "N", description = "How many returns there are to hand out.")
+    @Option(
+            names = "--returns",
+            paramLabel = "N",
+            description = "How many returns there are to hand out, unless the table gives its lots' volumes.")
     @Nullable
     String returns;
 
@@ -81,12 +82,15 @@ final class NewCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "HEADING=ROLE",
             description =
-                    "What a column becomes: name, cost, capacity, budget, min-order, fixed-cost, returns-today, cost-today, smaller, larger, yes-no, required, kept or left-out.")
+                    "What a column becomes: name, cost, capacity, budget, min-order, fixed-cost, returns-today, cost-today, smaller, larger, yes-no, required, kept or left-out; for bids also lot, volume, load, weight, incumbent, bid, from, up-to, break-from, break-cost, incremental, rebate-from, rebate, and in a matrix provider.")
     List<String> given = new ArrayList<>();
 
-    @Option(names = "--providers-in", paramLabel = "rows|columns", description = "Which way the table lies.")
-    @Nullable
-    Way way;
+    @Option(
+            names = "--with",
+            paramLabel = "TABLE",
+            arity = "1..*",
+            description = "More tables to read with the first, such as one from each provider.")
+    List<Path> more = new ArrayList<>();
 
     @Option(
             names = "--repeats",
@@ -105,9 +109,11 @@ final class NewCommand implements Callable<Integer> {
                     out + " is a table's name. The project to write ends in " + ProjectFile.EXTENSION + ".");
         }
         FirstPlan plan = plan();
-        SourceTable found = layout.find(source, null);
-        SourceTable table = way == null ? found : found.withTransposed(way == Way.COLUMNS);
-        List<ColumnChoice<Role>> columns = Roles.guess(table);
+        List<Path> files = Stream.concat(Stream.of(source), more.stream()).toList();
+        SourceTable table = layout.find(files, null, given);
+        // Together these say that there is one lot, whatever else the providers' rows differ in.
+        List<ColumnChoice<Role>> columns =
+                repeated != null && returns != null ? Roles.guessPlain(table) : Roles.guess(table);
         for (String choice : given) {
             columns = with(table, columns, choice);
         }
@@ -115,14 +121,17 @@ final class NewCommand implements Callable<Integer> {
                 repeated != null
                         ? repeated.repeats
                         : TableShape.of(table, columns).repeats());
+        List<ColumnChoice<Role>> chosen = columns;
         ProviderImport made = ProjectFromTable.of(table, columns, options, plan);
-        String place = TableArguments.place(source, table);
+        String place = TableArguments.place(files, table);
         String questions = Stream.concat(
                         made.findings().stream()
                                 .filter(Finding::blocks)
-                                .map(finding -> finding.message() + advice(finding.kind())),
+                                .map(finding -> finding.message() + advice(finding)),
                         Stream.of("The table does not say how many returns there are to hand out. Add --returns N.")
-                                .filter(unused -> returns == null))
+                                .filter(unused -> returns == null
+                                        && made.project().returns() == 0
+                                        && TableShape.lacksReturns(chosen)))
                 .map(question -> place + question)
                 .collect(Collectors.joining(System.lineSeparator()));
         if (!questions.isEmpty()) {
@@ -130,12 +139,16 @@ final class NewCommand implements Callable<Integer> {
         }
         ProjectFile.write(ProjectCheck.check(made.project()), out);
         PrintWriter err = command.commandLine().getErr();
-        err.println(place + made.summary() + " The table is at " + table.area().notation() + ".");
+        err.println(place
+                + made.summary()
+                + (Rearranged.isGathered(table)
+                        ? ""
+                        : " The table is at " + table.area().notation() + "."));
         for (int column = 0; column < columns.size(); column++) {
             err.println("  " + table.title(column) + " -> "
                     + columns.get(column).target().label());
         }
-        made.findings().forEach(finding -> err.println(place + finding.message() + advice(finding.kind())));
+        made.findings().forEach(finding -> err.println(place + finding.message() + advice(finding)));
         return Cli.DONE;
     }
 
@@ -166,22 +179,18 @@ final class NewCommand implements Callable<Integer> {
 
     private static List<ColumnChoice<Role>> with(SourceTable table, List<ColumnChoice<Role>> columns, String choice) {
         int equals = choice.lastIndexOf('=');
-        String title = Words.identity(choice.substring(0, Math.max(0, equals)));
+
         Role role = Stream.of(Role.values())
                 .filter(each -> equals > 0 && Words.key(each.name()).equals(Words.key(choice.substring(equals))))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "--column " + choice + " is not like Price=cost. \"backhaul new --help\" lists the roles."));
-        int column = IntStream.range(0, table.columns())
-                .filter(each -> Words.identity(table.title(each)).equals(title)
-                        || table.columnName(each).equalsIgnoreCase(title))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("--column " + choice + ": no column has that heading."));
-        return Roles.with(columns, column, role);
+        return Roles.with(columns, TableArguments.column(table, choice), role);
     }
 
-    private static String advice(Finding.Kind kind) {
-        return switch (kind) {
+    private static String advice(Finding finding) {
+        return switch (finding.kind()) {
+            case WHICH_SHAPE -> " Add --column \"HEADING=lot\", =from or =left-out.";
             case WHICH_WAY -> " Add --providers-in rows or --providers-in columns.";
             case WHICH_NAME -> " Add --column \"HEADING=name\".";
             case WHICH_COST ->
@@ -189,7 +198,7 @@ final class NewCommand implements Callable<Integer> {
             case REPEATED_NAME -> " Add --repeats first, last or average.";
             case YES_NO -> " To make it a must, add --column \"HEADING=required\".";
             case SCALE -> " Write them all in one way.";
-            default -> TableArguments.advice(kind);
+            default -> TableArguments.advice(finding);
         };
     }
 }

@@ -1,5 +1,6 @@
 package app.backhaul.io.starting;
 
+import app.backhaul.io.bids.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ColumnChoice.Doubt;
 import app.backhaul.io.importing.Finding;
@@ -46,6 +47,10 @@ final class Doubts {
                 column -> column.doubt() == Doubt.COST,
                 "What does one return cost? It may be %s.",
                 " or ");
+        IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).doubt() == Doubt.SHAPE)
+                .forEach(column -> findings.add(
+                        Parts.question(table, column, columns.get(column).target() == Role.LOT)));
         add(
                 Finding.Kind.CHECK,
                 column -> column.doubt() == Doubt.DIRECTION && column.target() == Role.LARGER,
@@ -78,8 +83,9 @@ final class Doubts {
             add(Finding.Kind.NOTE, column -> column.target() == Role.COST, "The unit cost is %s.", " + ");
         }
         IntStream.range(0, columns.size())
-                .filter(column ->
-                        columns.get(column).target() == Role.COST && CostClaim.isByOtherUnit(table.heading(column)))
+                .filter(column -> columns.get(column).target() == Role.COST
+                        && CostClaim.isByOtherUnit(table.heading(column))
+                        && !ProjectFromTable.isByWeight(table, columns, column))
                 .forEach(column -> findings.add(new Finding(
                         Finding.Kind.CHECK,
                         table.title(column)

@@ -59,11 +59,21 @@ public record FirstPlan(long returns, double stretch, boolean withSmallestAward)
     }
 
     Project applyTo(Project table, List<Finding> findings) {
-        Project project = table.withReturns(returns)
+        Project project = (table.isTender() || returns == 0 ? table : table.withReturns(returns))
                 .withUncertainty(new Uncertainty(stretch, stretch))
                 .withMethod(table.method().withAdjustment(Adjustment.FEWEST_MOVES));
-        if (returns == 0 || findings.stream().anyMatch(Finding::blocks)) {
+        if (project.isTender() && returns > 0 && returns != project.returns()) {
+            findings.add(new Finding(
+                    Finding.Kind.NOTE,
+                    "The lots have " + Numbers.count(project.returns(), "return")
+                            + " between them, and that holds instead of " + Numbers.whole(returns) + "."));
+        }
+        // A tender gets no smallest award: one that suits its large lots would shut a provider out of the small ones.
+        if (project.isTender() || project.returns() == 0 || findings.stream().anyMatch(Finding::blocks)) {
             return project;
+        }
+        if (returns == 0) {
+            return new FirstPlan(project.returns(), stretch, withSmallestAward).applyTo(table, findings);
         }
         long award = withSmallestAward ? smallestAward() : 0;
         Project ruled = project.withRules(project.rules().withMinAward(award));

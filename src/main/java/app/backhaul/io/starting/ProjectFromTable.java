@@ -2,6 +2,8 @@ package app.backhaul.io.starting;
 
 import app.backhaul.editing.Field;
 import app.backhaul.editing.LimitSuggestion;
+import app.backhaul.io.bids.BidImport;
+import app.backhaul.io.bids.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Headings;
@@ -10,23 +12,33 @@ import app.backhaul.io.importing.Match;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.model.Ceilings;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Names;
+import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.LotLimits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Makes a whole project from a table: its columns become criteria, with limits suggested from the values. */
 public final class ProjectFromTable {
+    static final String UNIT_PRICE = "Unit price";
+
+    /** Lots whose usual prices differ by more than this factor cannot be judged by one set of limits. */
+    private static final double UNLIKE = 2;
+
     private ProjectFromTable() {}
 
     public static ProviderImport of(
@@ -37,15 +49,19 @@ public final class ProjectFromTable {
             return refusal("That would make " + Numbers.whole(criteria) + " criteria, and the limit is "
                     + Ceilings.CRITERIA + ". Leave some out, or check which way the providers run.");
         }
-        if (roles.stream().allMatch(role -> role == Role.NAME || role == Role.LEFT_OUT)) {
+        if (roles.stream().allMatch(role -> role == Role.NAME || role == Role.LEFT_OUT || role.part() != null)) {
             return refusal("No column has figures to compare the providers by, such as a price or a lead time.");
         }
         List<Finding> findings = new ArrayList<>(Doubts.of(table, columns));
         Project project = Project.blank()
-                .withName(table.book().name().replaceFirst("(?<=.)\\.\\w+$", ""))
+                .withName(
+                        table.name().equals(table.book().name())
+                                ? table.name().replaceFirst("(?<=.)\\.\\w+$", "")
+                                : "Bids")
                 .withCurrency(ProjectCurrency.of(table, roles, findings));
         Map<Integer, Match> matches = new TreeMap<>();
         Map<String, Role> roleOf = new HashMap<>();
+        List<String> costs = new ArrayList<>();
         for (int column = 0; column < roles.size(); column++) {
             Role role = roles.get(column);
             Field field = role.field();
@@ -55,6 +71,16 @@ public final class ProjectFromTable {
                         .toList());
                 roleOf.put(criterion.id(), role);
                 field = Field.of(criterion);
+                if (role == Role.COST) {
+                    boolean byWeight = isByWeight(table, columns, column);
+                    costs.add(criterion.id() + (byWeight ? " * " + Product.WEIGHT : ""));
+                    if (byWeight) {
+                        project = project.withProduct(new Product(
+                                "Returns", 0, Headings.unit(table.heading(roles.indexOf(Role.WEIGHT))), List.of()));
+                        findings.add(new Finding(
+                                Finding.Kind.ASSUMED, table.title(column) + " is multiplied by each lot's weight."));
+                    }
+                }
             }
             if (field != null) {
                 matches.put(
@@ -65,12 +91,8 @@ public final class ProjectFromTable {
                                 columns.get(column).words()));
             }
         }
-        String cost = project.criteria().stream()
-                .map(Criterion::id)
-                .filter(id -> roleOf.get(id) == Role.COST)
-                .collect(Collectors.joining(" + "));
-        ProviderImport read =
-                ProviderImport.of(project.withUnitCost(cost.isEmpty() ? "0" : cost), table, matches, options);
+        String cost = String.join(" + ", costs);
+        ProviderImport read = BidImport.of(project.withUnitCost(cost.isEmpty() ? "0" : cost), table, matches, options);
         findings.addAll(read.findings());
         Project filled = read.project();
         if (filled.providers().isEmpty() && findings.stream().noneMatch(Finding::blocks)) {
@@ -79,12 +101,21 @@ public final class ProjectFromTable {
         Project judged = filled.withCriteria(filled.criteria().stream()
                 .map(c -> judged(filled, c, Objects.requireNonNull(roleOf.get(c.id()))))
                 .toList());
-        noteIncomplete(judged, findings);
+        ProviderImport.noteIncomplete(
+                        judged,
+                        judged.criteria().stream()
+                                .filter(c -> c.preference() != Preference.NONE)
+                                .map(Field::of)
+                                .toList())
+                .ifPresent(findings::add);
+        for (Criterion criterion : judged.criteria()) {
+            judged = roleOf.get(criterion.id()) == Role.COST ? withLotLimits(judged, criterion, findings) : judged;
+        }
         Project made = plan.applyTo(judged, findings);
         findings.sort(Comparator.comparing(Finding::kind));
         return new ProviderImport(
                 made,
-                Numbers.count(made.providers().size(), "provider") + ", with " + Numbers.whole(criteria)
+                BidImport.contents(made) + ", with " + Numbers.whole(criteria)
                         + (criteria == 1 ? " criterion." : " criteria."),
                 List.copyOf(findings));
     }
@@ -94,7 +125,8 @@ public final class ProjectFromTable {
     }
 
     private static Criterion criterion(Project project, SourceTable table, int column, Role role) {
-        String heading = table.title(column);
+        String heading =
+                role == Role.COST && Parts.isFirstBreak(table.heading(column)) ? UNIT_PRICE : table.title(column);
         String name = Names.freshName(
                 Headings.name(heading),
                 project.criteria().stream().map(Criterion::name).collect(Collectors.toSet()));
@@ -115,24 +147,43 @@ public final class ProjectFromTable {
         return LimitSuggestion.suggest(
                 criterion,
                 role.preference(),
-                project.providers().stream()
-                        .mapToDouble(provider -> provider.values().getOrDefault(criterion.id(), Double.NaN))
+                project.lots().stream()
+                        .flatMapToDouble(lot -> values(project, lot, criterion))
                         .toArray());
     }
 
-    private static void noteIncomplete(Project project, List<Finding> findings) {
-        List<Criterion> needed = project.criteria().stream()
-                .filter(c -> c.preference() != Preference.NONE)
-                .toList();
-        List<String> gaps = project.providers().stream()
-                .flatMap(provider -> needed.stream()
-                        .filter(c -> !provider.values().containsKey(c.id()))
-                        .limit(1)
-                        .map(c -> provider.name() + " (" + c.name() + ")"))
-                .toList();
-        if (!gaps.isEmpty()) {
-            findings.add(new Finding(
-                    Finding.Kind.CHECK, Finding.listing("No work until a missing value is filled in: ", gaps)));
+    /** A fridge costs more to collect than a phone, and is no worse a bid for that. */
+    private static Project withLotLimits(Project project, Criterion price, List<Finding> findings) {
+        DoubleSummaryStatistics usual = project.lots().stream()
+                .flatMapToDouble(lot -> values(project, lot, price).average().stream())
+                .summaryStatistics();
+        if (project.lots().size() < 2 || usual.getMax() <= UNLIKE * usual.getMin() || usual.getCount() < 2) {
+            return project;
         }
+        findings.add(new Finding(
+                Finding.Kind.NOTE,
+                "Each lot has limits of its own for " + price.name() + ", as prices differ widely between lots."));
+        return project.withEachLot(lot -> values(project, lot, price).findAny().isEmpty()
+                ? lot
+                : lot.withLimits(
+                        price.id(),
+                        LotLimits.of(LimitSuggestion.suggest(
+                                price,
+                                price.preference(),
+                                values(project, lot, price).toArray()))));
+    }
+
+    private static DoubleStream values(Project project, Lot lot, Criterion criterion) {
+        return project.providers().stream()
+                .flatMap(provider -> Stream.ofNullable(provider.quote(lot.id()))
+                        .flatMap(quote -> Stream.ofNullable(provider.value(quote, criterion.id()))))
+                .mapToDouble(Double::doubleValue);
+    }
+
+    /** Whether a price is for the very unit in which the table gives its lots' weights. */
+    static boolean isByWeight(SourceTable table, List<ColumnChoice<Role>> columns, int price) {
+        int weight = columns.stream().map(ColumnChoice::target).toList().indexOf(Role.WEIGHT);
+        String unit = weight < 0 ? "" : Headings.plain(Headings.unit(table.heading(weight)));
+        return !unit.isEmpty() && Headings.plain(table.heading(price)).endsWith(" " + unit);
     }
 }

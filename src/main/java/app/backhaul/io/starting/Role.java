@@ -1,6 +1,7 @@
 package app.backhaul.io.starting;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.Part;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Preference;
@@ -22,12 +23,41 @@ public enum Role {
     YES_NO("Yes/no: only shown"),
     REQUIRED("Yes/no: must be yes"),
     KEPT("Keep, but do not score"),
-    LEFT_OUT("Leave out");
+    LEFT_OUT("Leave out"),
+    LOT(Part.LOT),
+    VOLUME(Part.VOLUME),
+    LOAD(Part.LOAD),
+    WEIGHT(Part.WEIGHT),
+    INCUMBENT(Part.INCUMBENT),
+    BID(Part.BID),
+    FROM(Part.FROM),
+    UP_TO(Part.UP_TO),
+    BREAK_FROM(Part.BREAK_FROM),
+    BREAK_COST(Part.BREAK_COST),
+    INCREMENTAL(Part.INCREMENTAL),
+    REBATE_FROM(Part.REBATE_FROM),
+    REBATE(Part.REBATE);
 
     private final String label;
+    private final @Nullable Part part;
 
     Role(String label) {
         this.label = label;
+        this.part = null;
+    }
+
+    Role(Part part) {
+        this.label = part.field().name();
+        this.part = part;
+    }
+
+    static Role of(Part part) {
+        return valueOf(part.name());
+    }
+
+    /** Null unless it is for a table of bids. */
+    public @Nullable Part part() {
+        return part;
     }
 
     public String label() {
@@ -40,15 +70,15 @@ public enum Role {
 
     /** Whether only one column can have it. */
     public boolean isSingle() {
-        return field() != null;
+        return part == null ? field() != null : !part.mayRepeat();
     }
 
     boolean isCriterion() {
-        return !isSingle() && this != LEFT_OUT;
+        return field() == null && this != LEFT_OUT;
     }
 
     boolean isMoney() {
-        return this == COST || this == BUDGET || this == FIXED_COST || this == COST_TODAY;
+        return this == COST || this == BUDGET || this == FIXED_COST || this == COST_TODAY || this == BREAK_COST;
     }
 
     Preference preference() {
@@ -71,7 +101,7 @@ public enum Role {
             case FIXED_COST -> Field.of(Term.FIXED_COST);
             case RETURNS_TODAY -> Field.of(QuoteTerm.CURRENT);
             case COST_TODAY -> Field.of(QuoteTerm.CURRENT_UNIT_COST);
-            default -> null;
+            default -> part == null ? null : part.field();
         };
     }
 }

@@ -1,6 +1,8 @@
 package app.backhaul.io.starting;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.Part;
+import app.backhaul.io.bids.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ColumnChoice.Doubt;
 import app.backhaul.io.importing.CurrencyMarks;
@@ -42,7 +44,13 @@ public final class Roles {
     /** One for each column. */
     public static List<ColumnChoice<Role>> guess(SourceTable table) {
         table.checkWidth();
-        return new Roles(table).guess();
+        return new Roles(table).guess(true);
+    }
+
+    /** As if the table had no lots and no price breaks. */
+    public static List<ColumnChoice<Role>> guessPlain(SourceTable table) {
+        table.checkWidth();
+        return new Roles(table).guess(false);
     }
 
     /** The choices once the user has given a column a role, which may answer a question about others too. */
@@ -59,7 +67,7 @@ public final class Roles {
         return List.copyOf(changed);
     }
 
-    private List<ColumnChoice<Role>> guess() {
+    private List<ColumnChoice<Role>> guess(boolean withBids) {
         NameColumn name = NameColumn.of(table, Set.of()).orElseThrow();
         for (int column = 0; column < table.columns(); column++) {
             ColumnChoice<Role> choice = column == name.column() ? ColumnChoice.of(Role.NAME) : guess(column);
@@ -70,8 +78,10 @@ public final class Roles {
                             ? choice.withDoubt(Doubt.NAME)
                             : taken ? choice.withTarget(Role.KEPT) : choice);
         }
-        chooseCost();
-        // With nothing else to rank by, the commoner direction is a better start than no ranking.
+        if (withBids) {
+            findBids(name.column());
+        }
+        chooseCost(); // With nothing else to rank by, the commoner direction is a better start than no ranking.
         if (choices.stream().noneMatch(choice -> choice.target().preference().isScored())
                 && TableShape.of(table, choices) == TableShape.PROVIDERS) {
             choices.replaceAll(choice -> choice.doubt() == Doubt.DIRECTION
@@ -79,6 +89,34 @@ public final class Roles {
                     : choice);
         }
         return List.copyOf(choices);
+    }
+
+    private void findBids(int names) {
+        Parts.Guess bids = Parts.guess(table, names, Set.of(), null);
+        bids.parts()
+                .forEach((column, part) -> choices.set(
+                        column,
+                        ColumnChoice.of(Role.of(part))
+                                .withDoubt(bids.doubtful().contains(column) ? Doubt.SHAPE : Doubt.NONE)));
+        if (bids.parts().containsValue(Part.LOT)) {
+            // Among lots, a column of numbers with "-" for no bid is still one of numbers.
+            columns()
+                    .filter(column -> choices.get(column).target() == Role.LEFT_OUT
+                            && Headings.isCost(table.heading(column))
+                            && contents.get(column).numbers().size() > 1)
+                    .forEach(column ->
+                            choices.set(column, ColumnChoice.of(Role.COST).withDoubt(Doubt.COST)));
+            // The lots have settled which words are not the providers' names.
+            if (choices.stream().filter(choice -> choice.doubt() == Doubt.NAME).count() == 1
+                    && Headings.namesProviders(table.heading(names))) {
+                choices.set(names, ColumnChoice.of(Role.NAME));
+            }
+        }
+    }
+
+    private boolean isFirstBreak(int column) {
+        return choices.stream().anyMatch(choice -> choice.target() == Role.BREAK_COST)
+                && Parts.isFirstBreak(table.heading(column));
     }
 
     private ColumnChoice<Role> guess(int column) {
@@ -169,7 +207,10 @@ public final class Roles {
     private void chooseCost() {
         List<CostClaim> claims = columns()
                 .mapToObj(column -> choices.get(column).target().isCriterion() && !looksGraded(column)
-                        ? CostClaim.of(table.heading(column), table.group(column), contents.get(column))
+                        ? CostClaim.of(
+                                isFirstBreak(column) ? ProjectFromTable.UNIT_PRICE : table.heading(column),
+                                table.group(column),
+                                contents.get(column))
                         : CostClaim.NONE)
                 .toList();
         CostClaim best = Collections.max(claims);

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 public enum TableShape {
     PROVIDERS(ImportOptions.Repeats.REFUSE),
     /** Each row is an order, so a provider's rows are averaged. */
-    ORDERS(ImportOptions.Repeats.AVERAGE);
+    ORDERS(ImportOptions.Repeats.AVERAGE),
+    /** Each row is a bid for a lot, or one of a bid's price breaks. */
+    BIDS(ImportOptions.Repeats.REFUSE);
 
     private final ImportOptions.Repeats repeats;
 
@@ -21,6 +23,11 @@ public enum TableShape {
     }
 
     public static TableShape of(SourceTable table, List<ColumnChoice<Role>> columns) {
+        if (columns.stream()
+                .anyMatch(column ->
+                        column.target() == Role.LOT || column.target() == Role.FROM || column.target() == Role.UP_TO)) {
+            return BIDS;
+        }
         int name = columns.stream().map(ColumnChoice::target).toList().indexOf(Role.NAME);
         long providers = name < 0 ? table.rows() : different(table, name);
         // One name twice is more likely a slip, or a second quote.
@@ -31,6 +38,11 @@ public enum TableShape {
                                 && Headings.namesOrders(table.heading(column))
                                 && different(table, column) > providers);
         return isLog ? ORDERS : PROVIDERS;
+    }
+
+    /** Whether the user must say how many returns there are, as no column has lots or their volumes. */
+    public static boolean lacksReturns(List<ColumnChoice<Role>> columns) {
+        return columns.stream().noneMatch(column -> column.target() == Role.LOT || column.target() == Role.VOLUME);
     }
 
     /** What is done with a provider that has several rows, unless the user says otherwise. */

@@ -31,6 +31,11 @@ public interface Dialogs {
 
     Optional<Path> chooseToOpen(String title, FileKind kind);
 
+    /** One file or more. */
+    default Optional<List<Path>> chooseSeveral(String title, FileKind kind) {
+        return chooseToOpen(title, kind).map(List::of);
+    }
+
     /** The name that comes back ends in one of the kind's extensions. */
     Optional<Path> chooseToSave(String title, String suggestedName, FileKind kind);
 

@@ -36,7 +36,15 @@ interface Destination<T> {
     /** The choices once the user has given one column a target. */
     List<ColumnChoice<T>> with(List<ColumnChoice<T>> columns, int column, T target);
 
+    /** What a column that is not read becomes. */
+    T leftOut();
+
     List<Answer<T>> answers(Finding finding, SourceTable table, List<ColumnChoice<T>> columns);
+
+    /** Whether the user must say how many returns there are. */
+    default boolean needsReturns(List<ColumnChoice<T>> columns) {
+        return false;
+    }
 
     ProviderImport preview(SourceTable table, List<ColumnChoice<T>> columns, ImportOptions options, FirstPlan plan);
 }

@@ -44,12 +44,12 @@ final class FirstPlanFields extends VBox {
         stretch.input().setTooltip(new Tooltip("How far a provider may go above its stated capacity and budget"));
         smallestAward.setOnAction(event -> controller.setSmallestAward(smallestAward.isSelected()));
         getChildren().addAll(new HBox(12, returns, stretch), smallestAward);
-        Widgets.watch(this, () -> display(controller.plan().get()), controller.plan());
+        Widgets.watch(this, () -> display(controller.plan().get()), controller.plan(), controller.columns());
     }
 
     @Override
     public void requestFocus() {
-        returns.input().requestFocus();
+        (controller.needsReturns() ? returns : stretch).input().requestFocus();
     }
 
     /** Whether both fields are in order. If not, it says so beside the first that is not, and goes there. */
@@ -57,13 +57,16 @@ final class FirstPlanFields extends VBox {
         if (controller.lacksReturns() && !returns.isRefused()) {
             returns.demand("Enter how many there are.");
         }
-        Optional<Field> refused =
-                Stream.of(returns, stretch).filter(Field::isRefused).findFirst();
+        Optional<Field> refused = Stream.of(returns, stretch)
+                .filter(field -> field.isVisible() && field.isRefused())
+                .findFirst();
         refused.ifPresent(field -> field.input().requestFocus());
         return refused.isEmpty();
     }
 
     private void display(FirstPlan plan) {
+        Widgets.show(returns, controller.needsReturns());
+        Widgets.show(smallestAward, controller.needsReturns());
         returns.display(plan.returns() == 0 ? "" : Numbers.whole(plan.returns()));
         stretch.display(plan.stretch() == 0 ? "" : Entries.percent(plan.stretch()));
         smallestAward.setSelected(plan.withSmallestAward());

@@ -1,6 +1,9 @@
 package app.backhaul.ui.importing;
 
 import app.backhaul.editing.Typed;
+import app.backhaul.io.bids.BidMatrix;
+import app.backhaul.io.bids.BidTables;
+import app.backhaul.io.bids.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
@@ -11,10 +14,12 @@ import app.backhaul.io.starting.FirstPlan;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Sheet;
+import app.backhaul.model.Lot;
 import app.backhaul.text.BadInputException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,7 +45,7 @@ final class ImportController<T> {
             String summary, List<Notice> notices, @Nullable ProviderImport result) {}
 
     private final Destination<T> destination;
-    private final Function<Charset, Book> reread;
+    private final Function<Charset, List<Book>> reread;
     private final Worker worker;
     private final ReadOnlyObjectWrapper<Survey<T>> survey;
     private final ReadOnlyObjectWrapper<List<ColumnChoice<T>>> columns;
@@ -52,10 +57,11 @@ final class ImportController<T> {
     private @Nullable Supplier<SourceTable> wanted;
 
     private @Nullable Consumer<ProviderImport> acceptor;
+    private List<String> unsized = List.of();
     private long asked;
     private long answered;
 
-    ImportController(Destination<T> destination, Survey<T> first, Function<Charset, Book> reread, Worker worker) {
+    ImportController(Destination<T> destination, Survey<T> first, Function<Charset, List<Book>> reread, Worker worker) {
         this.destination = destination;
         this.reread = reread;
         this.worker = worker;
@@ -105,18 +111,28 @@ final class ImportController<T> {
     }
 
     boolean lacksReturns() {
-        return isForNewProject() && plan.get().returns() == 0;
+        return needsReturns() && plan.get().returns() == 0;
+    }
+
+    /** Whether the table leaves it to the user to say how many there are. */
+    boolean needsReturns() {
+        return destination.needsReturns(columns.get());
+    }
+
+    /** The lots whose returns the user can give: those that have none, and those given already. */
+    List<String> lotsToSize() {
+        return unsized;
     }
 
     void chooseSheet(Sheet sheet) {
         TableSearch search = search();
-        chooseTable(() -> search.bestOn(List.of(sheet)));
+        chooseTable(() -> BidTables.arranged(search.bestOn(List.of(sheet)), destination.project()));
     }
 
     void chooseArea(Area area) {
         TableSearch search = search();
         Sheet sheet = table().sheet();
-        chooseTable(() -> search.at(sheet, area));
+        chooseTable(() -> BidTables.arranged(search.at(sheet, area), destination.project()));
     }
 
     void chooseWay(boolean providersInColumns) {
@@ -124,14 +140,31 @@ final class ImportController<T> {
         chooseTable(() -> from.withTransposed(providersInColumns));
     }
 
+    void chooseMatrix(boolean providersInColumns) {
+        SourceTable from = table();
+        chooseTable(() -> BidTables.asMatrix(from, providersInColumns, destination.project()));
+    }
+
+    /** The columns of a matrix that are providers'. */
+    void chooseProviders(List<Integer> providers) {
+        SourceTable from = table().asWritten();
+        chooseTable(() -> BidMatrix.unfolded(from, providers));
+    }
+
     void chooseEncoding(Charset encoding) {
         SourceTable from = table();
         chooseTable(() -> {
-            Book book = reread.apply(encoding);
-            Sheet sheet = book.sheets().get(from.book().sheets().indexOf(from.sheet()));
-            // The book is told its encoding, but that is still only a choice, and may be made again.
-            return new SourceTable(
-                    new Book(book.name(), book.sheets(), encoding), sheet, from.area(), from.transposed());
+            // The books are told their encoding, but that is still only a choice, and may be made again.
+            List<Book> books = reread.apply(encoding).stream()
+                    .map(book -> new Book(book.name(), book.sheets(), encoding))
+                    .toList();
+            if (Rearranged.isGathered(from)) {
+                return BidTables.find(books, destination.project());
+            }
+            Sheet sheet = books.get(0).sheets().get(from.book().sheets().indexOf(from.sheet()));
+            SourceTable read = new SourceTable(
+                    books.get(0), sheet, from.area(), from.asWritten().transposed());
+            return from.isRearranged() ? BidMatrix.unfolded(read, BidMatrix.chosenIn(from)) : read;
         });
     }
 
@@ -225,12 +258,18 @@ final class ImportController<T> {
         if (options.get().repeats() == survey.get().repeats()) {
             options.set(options.get().withRepeats(found.repeats()));
         }
+        options.set(options.get().withVolumes(Map.of()));
         preview.set(new Preview("", List.of(), null));
         survey.set(found);
         setColumns(found.guesses());
     }
 
     private void report(ProviderImport outcome) {
+        unsized = outcome.project().lots().stream()
+                .filter(lot -> !lot.isSole()
+                        && (lot.returns() == 0 || options.get().volumes().containsKey(lot.name())))
+                .map(Lot::name)
+                .toList();
         boolean usable = !outcome.isBlocked() && !outcome.project().providers().isEmpty();
         preview.set(new Preview(
                 outcome.isBlocked() ? "Settle this first:" : outcome.summary(),
@@ -260,6 +299,19 @@ final class ImportController<T> {
         if (finding.kind() == Finding.Kind.WHICH_WAY) {
             return List.of(
                     new Offer("In rows", () -> chooseWay(false)), new Offer("In columns", () -> chooseWay(true)));
+        }
+        if (finding.kind() == Finding.Kind.WHICH_SHAPE) {
+            int column = finding.column();
+            return List.of(
+                    new Offer(
+                            "Yes",
+                            () -> setTarget(column, columns.get().get(column).target())),
+                    new Offer("No", () -> setTarget(column, destination.leftOut())));
+        }
+        if (!finding.readings().isEmpty()) {
+            return finding.readings().stream()
+                    .map(reading -> new Offer(reading.label(), () -> changeOptions(old -> old.with(reading))))
+                    .toList();
         }
         return destination.answers(finding, table(), columns.get()).stream()
                 .map(answer -> new Offer(

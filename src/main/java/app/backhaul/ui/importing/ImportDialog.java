@@ -39,7 +39,7 @@ final class ImportDialog<T> {
     private final VBox content;
     private @Nullable ProviderImport accepted;
 
-    ImportDialog(Destination<T> destination, Survey<T> first, Function<Charset, Book> reread) {
+    ImportDialog(Destination<T> destination, Survey<T> first, Function<Charset, List<Book>> reread) {
         controller = new ImportController<>(destination, first, reread, new ImportController.Worker() {
             @Override
             public <R> void run(Supplier<R> slow, Consumer<R> done, Consumer<BadInputException> failed) {
@@ -70,7 +70,7 @@ final class ImportDialog<T> {
                 owner,
                 isNew ? "Start from a spreadsheet" : "Import providers",
                 (isNew ? "These are guesses: check what each column of " : "Check how the columns of ")
-                        + controller.table().book().name()
+                        + controller.table().name()
                         + (isNew ? " becomes" : " are matched"),
                 content,
                 accept,

@@ -2,8 +2,8 @@ package app.backhaul.ui.importing;
 
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.InputFile;
+import app.backhaul.io.bids.BidTables;
 import app.backhaul.io.importing.ProviderImport;
-import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;
@@ -15,6 +15,7 @@ import app.backhaul.ui.document.ProjectFiles;
 import app.backhaul.ui.document.Workbench;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -42,17 +43,23 @@ public final class Importer {
     }
 
     public void chooseForNewProject() {
-        bench.dialogs().chooseToOpen("Start from a spreadsheet", TABLE).ifPresent(this::startFrom);
+        bench.dialogs()
+                .chooseSeveral("Start from a spreadsheet, or one from each provider", TABLE)
+                .ifPresent(this::startFrom);
     }
 
     public void chooseProviders() {
-        bench.dialogs().chooseToOpen("Import providers", TABLE).ifPresent(this::providersFrom);
+        bench.dialogs().chooseSeveral("Import providers or bids", TABLE).ifPresent(this::providersFrom);
     }
 
     public void startFrom(Path file) {
+        startFrom(List.of(file));
+    }
+
+    public void startFrom(List<Path> tables) {
         preview(
                 new NewProject(),
-                (encoding, progress) -> Book.read(file, encoding.orElse(null), progress),
+                reading(tables),
                 made -> files.whenSafe(() -> {
                     bench.document().open(ProjectCheck.check(made.project()), null, true);
                     bench.activity()
@@ -60,19 +67,25 @@ public final class Importer {
                 }));
     }
 
-    public void providersFrom(Path file) {
-        providers((encoding, progress) -> Book.read(file, encoding.orElse(null), progress));
+    public void providersFrom(List<Path> tables) {
+        providers(reading(tables));
     }
 
     public void providersFromClipboard() {
         String text = ClipboardText.get();
-        providers((encoding, progress) -> Book.ofClipboard(text, progress));
+        providers((encoding, progress) -> List.of(Book.ofClipboard(text, progress)));
     }
 
-    private void providers(BiFunction<Optional<Charset>, IntConsumer, Book> read) {
+    private static BiFunction<Optional<Charset>, IntConsumer, List<Book>> reading(List<Path> tables) {
+        return (encoding, progress) -> tables.stream()
+                .map(file -> Book.read(file, encoding.orElse(null), progress))
+                .toList();
+    }
+
+    private void providers(BiFunction<Optional<Charset>, IntConsumer, List<Book>> read) {
         Project before = bench.project();
         preview(new OpenProject(before), read, imported -> {
-            bench.edit("Import providers", project -> {
+            bench.edit(imported.project().isTender() ? "Import bids" : "Import providers", project -> {
                 if (!project.equals(before)) {
                     throw new BadInputException(
                             "The project was changed while the table was being read. Import it again.");
@@ -80,27 +93,27 @@ public final class Importer {
                 return imported.project();
             });
             bench.page().set(Page.PROVIDERS);
-            bench.activity().say(imported.summary());
+            bench.activity().say(imported.status());
         });
     }
 
     private <T> void preview(
             Destination<T> destination,
-            BiFunction<Optional<Charset>, IntConsumer, Book> read,
+            BiFunction<Optional<Charset>, IntConsumer, List<Book>> read,
             Consumer<ProviderImport> accepted) {
         bench.activity()
                 .run(
                         "Reading the table",
                         "The table could not be read",
                         job -> {
-                            Book book = read.apply(Optional.empty(), rows -> {
+                            List<Book> books = read.apply(Optional.empty(), rows -> {
                                 if (rows % ROWS_BETWEEN_REPORTS == 0) {
                                     job.checkRunning();
                                     Platform.runLater(() -> bench.activity()
                                             .say("Reading the table: " + Numbers.count(rows, "row") + "…"));
                                 }
                             });
-                            return Survey.of(new TableSearch(book, destination.project()).best(), destination);
+                            return Survey.of(BidTables.find(books, destination.project()), destination);
                         },
                         survey -> new ImportDialog<>(
                                         destination, survey, encoding -> read.apply(Optional.of(encoding), rows -> {}))

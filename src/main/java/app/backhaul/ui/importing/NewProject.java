@@ -37,7 +37,7 @@ record NewProject() implements Destination<Role> {
 
     @Override
     public boolean takesNumbers(Role target) {
-        return target != Role.NAME && target != Role.LEFT_OUT && !target.isYesNo();
+        return target != Role.NAME && target != Role.LEFT_OUT && !target.isYesNo() && target.part() == null;
     }
 
     @Override
@@ -61,8 +61,22 @@ record NewProject() implements Destination<Role> {
             case WHICH_NAME -> oneOf(Doubt.NAME, Role.NAME, table, columns);
             case WHICH_COST -> costs(table, columns);
             case YES_NO -> List.of(new Answer<>("Make it a must", all -> with(all, finding.column(), Role.REQUIRED)));
+            case LOTS ->
+                table.isRearranged()
+                        ? List.of()
+                        : List.of(new Answer<>("These are not lots", all -> Roles.guessPlain(table)));
             default -> List.of();
         };
+    }
+
+    @Override
+    public Role leftOut() {
+        return Role.LEFT_OUT;
+    }
+
+    @Override
+    public boolean needsReturns(List<ColumnChoice<Role>> columns) {
+        return TableShape.lacksReturns(columns);
     }
 
     @Override

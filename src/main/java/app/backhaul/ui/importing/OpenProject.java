@@ -1,19 +1,18 @@
 package app.backhaul.ui.importing;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.BidMatches;
+import app.backhaul.io.bids.Part;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
-import app.backhaul.io.importing.Match;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.starting.FirstPlan;
 import app.backhaul.io.starting.Role;
 import app.backhaul.model.Project;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,8 +21,8 @@ record OpenProject(Project project) implements Destination<Optional<Field>> {
     @Override
     public List<Optional<Field>> targets() {
         return Stream.concat(
-                        Stream.of(Optional.<Field>empty()),
-                        Field.entered(project).stream().map(Optional::of))
+                        Stream.of(leftOut()),
+                        BidMatches.fields(project).stream().map(Optional::of))
                 .toList();
     }
 
@@ -34,17 +33,14 @@ record OpenProject(Project project) implements Destination<Optional<Field>> {
 
     @Override
     public boolean takesNumbers(Optional<Field> target) {
-        return target.filter(field -> !field.isName() && !field.isYesNo()).isPresent();
+        return target.filter(field -> !field.isName() && !field.isYesNo() && Part.of(field) == null)
+                .isPresent();
     }
 
     /** Words get no numbers: the project has its own scale, to which made-up ones would not be true. */
     @Override
     public List<ColumnChoice<Optional<Field>>> guess(SourceTable table) {
-        Map<Integer, Match> matches = Match.guess(table, project);
-        return IntStream.range(0, table.columns())
-                .mapToObj(column ->
-                        ColumnChoice.of(Optional.ofNullable(matches.get(column)).map(Match::field)))
-                .toList();
+        return BidMatches.guess(table, project);
     }
 
     @Override
@@ -63,19 +59,34 @@ record OpenProject(Project project) implements Destination<Optional<Field>> {
     @Override
     public List<Answer<Optional<Field>>> answers(
             Finding finding, SourceTable table, List<ColumnChoice<Optional<Field>>> columns) {
-        return List.of();
+        return switch (finding.kind()) {
+            case WHICH_COST ->
+                Stream.concat(BidMatches.costs(project).stream().map(Optional::of), Stream.of(leftOut()))
+                        .map(cost -> new Answer<Optional<Field>>(label(cost), all -> with(all, finding.column(), cost)))
+                        .toList();
+            case LOTS ->
+                table.isRearranged()
+                        ? List.of()
+                        : List.of(new Answer<>(
+                                "These are not lots",
+                                all -> all.stream()
+                                        .map(column ->
+                                                column.target().map(Part::of).isPresent()
+                                                        ? column.withTarget(leftOut())
+                                                        : column)
+                                        .toList()));
+            default -> List.of();
+        };
+    }
+
+    @Override
+    public Optional<Field> leftOut() {
+        return Optional.empty();
     }
 
     @Override
     public ProviderImport preview(
             SourceTable table, List<ColumnChoice<Optional<Field>>> columns, ImportOptions options, FirstPlan plan) {
-        Map<Integer, Match> matches = new TreeMap<>();
-        for (int column = 0; column < columns.size(); column++) {
-            ColumnChoice<Optional<Field>> choice = columns.get(column);
-            if (choice.target().isPresent()) {
-                matches.put(column, new Match(choice.target().get(), choice.scale(), choice.words()));
-            }
-        }
-        return ProviderImport.of(project, table, matches, options);
+        return BidMatches.preview(project, table, columns, options);
     }
 }

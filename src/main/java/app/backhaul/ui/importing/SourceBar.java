@@ -1,5 +1,7 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.io.bids.BidMatrix;
+import app.backhaul.io.bids.Rearranged;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Sheet;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 
@@ -32,11 +35,35 @@ final class SourceBar extends HBox {
             "Big5",
             "EUC-KR");
 
+    private enum Way {
+        ROWS("in rows"),
+        COLUMNS("in columns"),
+        MATRIX_ROWS("in rows, lots in columns"),
+        MATRIX_COLUMNS("in columns, lots in rows");
+
+        private final String label;
+
+        Way(String label) {
+            this.label = label;
+        }
+
+        static Way of(SourceTable table) {
+            boolean transposed = table.asWritten().transposed();
+            return Rearranged.is(table, Rearranged.Kind.MATRIX)
+                    ? (transposed ? MATRIX_ROWS : MATRIX_COLUMNS)
+                    : transposed ? COLUMNS : ROWS;
+        }
+    }
+
+    private static final int MOST_BIDDERS = 200;
+
     private final ImportController<?> controller;
     private final Choice<Sheet> sheet;
     private final EntryField cells;
     private final MenuButton found = Widgets.named("found-tables", new MenuButton());
-    private final Choice<Boolean> direction;
+    private final Choice<Way> direction;
+    private final MenuButton bidders = Widgets.named("import-bidders", new MenuButton());
+    private final Node biddersField = Widgets.captioned("Providers", bidders);
 
     SourceBar(ImportController<?> controller) {
         super(12);
@@ -44,19 +71,28 @@ final class SourceBar extends HBox {
         SourceTable first = controller.table();
         sheet = Widgets.named(
                 "import-sheet", new Choice<>(first.book().sheets(), Sheet::name, controller::chooseSheet));
-        sheet.setPrefWidth(180);
+        sheet.setPrefWidth(160);
         cells = new EntryField("import-range", "Cells", 120, text -> controller.chooseArea(Area.parse(text)));
-        direction = Widgets.named(
-                "import-direction",
-                new Choice<>(
-                        List.of(false, true),
-                        transposed -> transposed ? "in columns" : "in rows",
-                        controller::chooseWay));
-        if (!first.sheet().name().isEmpty()) {
+        direction = Widgets.named("import-direction", new Choice<>(List.of(Way.values()), way -> way.label, way -> {
+            if (way == Way.ROWS || way == Way.COLUMNS) {
+                controller.chooseWay(way == Way.COLUMNS);
+            } else {
+                controller.chooseMatrix(way == Way.MATRIX_COLUMNS);
+            }
+        }));
+        // Several files have no one sheet or range to correct.
+        boolean isOne = first.name().equals(first.book().name());
+        if (isOne && !first.sheet().name().isEmpty()) {
             getChildren().add(Widgets.captioned("Sheet", sheet));
         }
-        getChildren()
-                .addAll(cells, Widgets.captioned("Tables found", found), Widgets.captioned("Providers are", direction));
+        if (isOne) {
+            getChildren()
+                    .addAll(
+                            cells,
+                            Widgets.captioned("Tables found", found),
+                            Widgets.captioned("Providers are", direction),
+                            biddersField);
+        }
         Charset guess = first.book().guessedEncoding();
         if (guess != null) {
             List<String> names = Stream.concat(Stream.of(guess.name()), ENCODINGS.stream())
@@ -85,7 +121,8 @@ final class SourceBar extends HBox {
         SourceTable table = survey.table();
         sheet.display(table.book().sheets(), table.sheet());
         cells.display(table.area().notation());
-        direction.display(table.transposed());
+        direction.display(Way.of(table));
+        displayBidders(survey);
         found.setText(Numbers.count(survey.areas().size(), "table"));
         found.getItems()
                 .setAll(survey.areas().stream()
@@ -95,5 +132,22 @@ final class SourceBar extends HBox {
                                         + new SourceTable(table.book(), table.sheet(), area, false).heading(0),
                                 () -> controller.chooseArea(area)))
                         .toList());
+    }
+
+    private void displayBidders(Survey<?> survey) {
+        List<Integer> chosen = BidMatrix.chosenIn(survey.table());
+        Widgets.show(biddersField, !survey.bidders().isEmpty());
+        bidders.setText(Numbers.whole(chosen.size()) + " of "
+                + Numbers.whole(survey.bidders().size()));
+        bidders.getItems().clear();
+        for (int column : survey.bidders().stream().limit(MOST_BIDDERS).toList()) {
+            CheckMenuItem item = new CheckMenuItem(survey.table().asWritten().title(column));
+            item.setMnemonicParsing(false);
+            item.setSelected(chosen.contains(column));
+            item.setOnAction(event -> controller.chooseProviders(survey.bidders().stream()
+                    .filter(each -> chosen.contains(each) != (each == column))
+                    .toList()));
+            bidders.getItems().add(item);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.io.bids.BidMatrix;
+import app.backhaul.io.bids.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.SourceTable;
@@ -13,13 +15,15 @@ import java.util.stream.IntStream;
  *
  * @param areas all the tables on its sheet
  * @param words for each column, the few words that it is made of, if it is
+ * @param bidders in a matrix as it is written, the columns that could be providers'
  */
 record Survey<T>(
         SourceTable table,
         List<Area> areas,
         List<ColumnChoice<T>> guesses,
         List<List<String>> words,
-        ImportOptions.Repeats repeats) {
+        ImportOptions.Repeats repeats,
+        List<Integer> bidders) {
     private static final int MOST_WORDS = 15;
 
     static <T> Survey<T> of(SourceTable table, Destination<T> destination) {
@@ -30,6 +34,11 @@ record Survey<T>(
                 .map(all -> all.size() > MOST_WORDS ? List.<String>of() : all)
                 .toList();
         return new Survey<>(
-                table, TableFinder.find(table.sheet()), guesses, words, destination.repeats(table, guesses));
+                table,
+                TableFinder.find(table.sheet()),
+                guesses,
+                words,
+                destination.repeats(table, guesses),
+                Rearranged.is(table, Rearranged.Kind.MATRIX) ? BidMatrix.candidates(table.asWritten()) : List.of());
     }
 }

@@ -113,7 +113,7 @@ public final class MainWindow {
         } else if (onStartPage.get() || bench.document().openings().get() == 0) {
             importer.startFrom(file);
         } else {
-            importer.providersFrom(file);
+            importer.providersFrom(List.of(file));
         }
     }
 
