@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.BidTables;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.ProviderImport;
-import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.starting.Role;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.criteria.Criterion;
@@ -23,6 +25,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -36,9 +39,9 @@ class ImportControllerTest {
 
     private <T> ImportController<T> open(Destination<T> destination, String text) {
         Book book = Book.ofClipboard(text, rows -> {});
-        Survey<T> survey = Survey.of(new TableSearch(book, destination.project()).best(), destination);
+        Survey<T> survey = Survey.of(BidTables.find(List.of(book), destination.project()), destination);
         ImportController<T> controller =
-                new ImportController<>(destination, survey, encoding -> book, new ImportController.Worker() {
+                new ImportController<>(destination, survey, encoding -> List.of(book), new ImportController.Worker() {
                     @Override
                     public <R> void run(Supplier<R> work, Consumer<R> done, Consumer<BadInputException> failed) {
                         waiting.add(() -> done.accept(work.get()));
@@ -137,5 +140,45 @@ class ImportControllerTest {
         controller.accept(accepted::add);
         assertThat(accepted.get(0).project().providers().get(0).term(Term.CAPACITY))
                 .isEqualTo(200);
+    }
+
+    @Test
+    void lotsAreProposedAndCanBeCorrected() {
+        ImportController<Role> controller = open(
+                new NewProject(),
+                "Supplier,Product,Region,Price,Capacity\nAlder,Tins,North,10,9\nAlder,Jars,South,11,9\nBirch,Tins,North,12,8\n");
+        assertThat(controller.needsReturns()).isFalse();
+        assertThat(controller.lotsToSize()).containsExactly("Tins, North", "Jars, South");
+        controller.setTarget(2, Role.LEFT_OUT);
+        controller.changeOptions(options -> options.withVolumes(Map.of("Tins", 4L, "Jars", 3L)));
+        settle();
+        offers(controller, Finding.Kind.ASSUMED).get(0).take().run();
+        controller.accept(accepted::add);
+        settle();
+        assertThat(accepted.get(0).project().lots())
+                .map(lot -> lot.name() + lot.returns())
+                .containsExactly("Tins4", "Jars3");
+        assertThat(accepted.get(0).project().providers().get(0).quote("tins").term(QuoteTerm.CAPACITY))
+                .isEqualTo(9);
+
+        offers(controller, Finding.Kind.LOTS).get(0).take().run();
+        settle();
+        assertThat(controller.needsReturns()).isTrue();
+        assertThat(controller.hasRepeats()).isTrue();
+    }
+
+    @Test
+    void aMatrixCanBeChosenAndItsProvidersPicked() {
+        ImportController<Role> controller =
+                open(new NewProject(), "Supplier,Tins,Jars\nAlder,10,11\nBirch,12,9\nGuess,9,9\n");
+        controller.chooseMatrix(false);
+        settle();
+        controller.chooseProviders(List.of(1, 2));
+        settle();
+        offers(controller, Finding.Kind.NO_VOLUME).get(0).take().run();
+        settle();
+        Project project = controller.preview().get().result().project();
+        assertThat(project.lots()).map(Lot::name).containsExactly("Tins", "Jars");
+        assertThat(project.providers()).map(Provider::name).containsExactly("Alder", "Birch");
     }
 }
