@@ -53,6 +53,11 @@ abstract class WindowTest extends QuickRobot {
                 }
 
                 @Override
+                public Optional<List<Path>> chooseSeveral(String title, FileKind kind) {
+                    return chooseToOpen(title, kind).map(List::of);
+                }
+
+                @Override
                 public Optional<Path> chooseToSave(String title, String name, FileKind kind) {
                     return Optional.ofNullable(chosenFiles.poll());
                 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -61,25 +62,43 @@ final class ExportController {
                             "Each letter tells a provider its share of the plan. The panel on the right says what stands in the way of one.");
             return;
         }
+        intoFolder(
+                "letter",
+                folder -> Export.letterFiles(project, folder),
+                (folder, job) -> Export.letters(plan.apply(job), folder, job));
+    }
+
+    /** Asks before it replaces any, as one may have come back filled in. */
+    void bidSheets() {
+        if (bench.settleTyping()) {
+            Project project = bench.project();
+            intoFolder(
+                    "bid sheet",
+                    folder -> Export.bidSheetFiles(project, folder),
+                    (folder, job) -> Export.bidSheets(project, folder, job));
+        }
+    }
+
+    private void intoFolder(String noun, Function<Path, List<Path>> files, BiFunction<Path, Job, List<Path>> writer) {
         bench.dialogs()
-                .chooseFolder("A folder for the letters")
+                .chooseFolder("A folder for the " + noun + "s")
                 .ifPresent(folder -> bench.activity()
                         .run(
                                 "Looking in " + folder,
                                 FAILED,
-                                job -> Export.letterFiles(project, folder).stream()
+                                job -> files.apply(folder).stream()
                                         .filter(Files::exists)
                                         .toList(),
                                 present -> {
                                     if (present.isEmpty() || mayReplace(present)) {
                                         bench.activity()
                                                 .run(
-                                                        "Writing the letters",
-                                                        "Not all letters were written",
-                                                        job -> Export.letters(plan.apply(job), folder, job),
+                                                        "Writing the " + noun + "s",
+                                                        "Not all " + noun + "s were written",
+                                                        job -> writer.apply(folder, job),
                                                         written -> bench.activity()
                                                                 .announceSaved(
-                                                                        Numbers.count(written.size(), "letter")
+                                                                        Numbers.count(written.size(), noun)
                                                                                 + " saved in " + folder + ".",
                                                                         folder));
                                     }

@@ -108,12 +108,18 @@ public final class MainWindow {
     }
     /** A project opens; a table is imported, or on the start page begins a new project. */
     public void open(Path file) {
-        if (!Importer.isTable(file)) {
-            files.open(file);
+        open(List.of(file));
+    }
+
+    /** Several tables are read together. */
+    private void open(List<Path> all) {
+        List<Path> tables = all.stream().filter(Importer::isTable).toList();
+        if (tables.isEmpty()) {
+            files.open(all.get(0));
         } else if (onStartPage.get() || bench.document().openings().get() == 0) {
-            importer.startFrom(file);
+            importer.startFrom(tables);
         } else {
-            importer.providersFrom(List.of(file));
+            importer.providersFrom(tables);
         }
     }
 
@@ -195,7 +201,9 @@ public final class MainWindow {
         scene.setOnDragDropped(event -> {
             List<File> dropped = event.getDragboard().getFiles();
             event.setDropCompleted(!dropped.isEmpty());
-            dropped.stream().findFirst().ifPresent(file -> Platform.runLater(() -> open(file.toPath())));
+            if (!dropped.isEmpty()) {
+                Platform.runLater(() -> open(dropped.stream().map(File::toPath).toList()));
+            }
         });
     }
 

@@ -130,7 +130,8 @@ final class Menus extends MenuBar {
                 .addAll(
                         new SeparatorMenuItem(),
                         item("Provider sheet, filled in…", "", () -> exports.providerSheet(true)),
-                        item("Provider sheet, blank…", "", () -> exports.providerSheet(false)));
+                        item("Provider sheet, blank…", "", () -> exports.providerSheet(false)),
+                        item("Bid sheets to send to providers…", "", exports::bidSheets));
         return menu;
     }
 

@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,6 +36,16 @@ public class ScreenDialogs implements Dialogs {
         FileChooser chooser = chooser(title, kind);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return noted(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<List<Path>> chooseSeveral(String title, FileKind kind) {
+        FileChooser chooser = chooser(title, kind);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return Optional.ofNullable(chooser.showOpenMultipleDialog(owner))
+                .map(chosen ->
+                        chosen.stream().flatMap(file -> noted(file).stream()).toList())
+                .filter(chosen -> !chosen.isEmpty());
     }
 
     @Override

@@ -60,6 +60,18 @@ class ExportControllerTest {
     }
 
     @Test
+    void aBidSheetThatCameBackIsNotReplacedUnasked() throws IOException {
+        Path filled =
+                Files.writeString(Export.bidSheetFiles(bench.project(), folder).get(0), "filled in");
+        dialogs.files.addAll(List.of(folder, folder));
+        exports.bidSheets();
+        assertThat(filled).hasContent("filled in");
+        dialogs.answers.add(Dialogs.Answer.REPLACE);
+        exports.bidSheets();
+        assertThat(notice().text()).startsWith("4 bid sheets saved in ");
+    }
+
+    @Test
     void withoutAPlanNoFolderIsAskedFor() {
         bench.document().open(Cases.load("too-many-returns"), null, false);
         dialogs.files.add(folder);
