@@ -8,8 +8,10 @@ import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import java.awt.BasicStroke;
+import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -25,17 +27,19 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
 
 /** One criterion's class function over its coloured ranges, with each provider marked on the curve. */
 public final class ClassFunctionChart {
@@ -46,6 +50,7 @@ public final class ClassFunctionChart {
 
     private static final int MOST_NAMED = 12;
     private static final int PLACES = 110;
+    private static final int TITLE_HEIGHT = 16;
     /** The last limit is drawn at most this many times as high as the second. */
     private static final double STEEPEST = 14;
 
@@ -111,15 +116,23 @@ public final class ClassFunctionChart {
         return chart;
     }
 
-    /** Above the plot, not turned along its axis: turned text is laid out and filled as outlines on every frame of a drag. */
+    /** Level and unmeasured: turning or wrapping it would be work on every frame of a drag. */
     private TextTitle scoreTitle(ChartTheme theme) {
-        TextTitle title = new TextTitle(
-                "Height: how much a value counts against a provider" + (compressed ? " (not to scale)" : ""),
-                Typeface.REGULAR.font(12));
-        title.setPaint(theme.muted());
-        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
-        title.setPadding(0, LEFT_MARGIN, 0, 0);
-        return title;
+        return new TextTitle(
+                "Height: how much a value counts against a provider" + (compressed ? " (not to scale)" : "")) {
+            @Override
+            public Size2D arrange(Graphics2D g2, RectangleConstraint room) {
+                return new Size2D(room.getWidth(), TITLE_HEIGHT);
+            }
+
+            @Override
+            public @Nullable Object draw(Graphics2D g2, Rectangle2D area, Object parameters) {
+                g2.setFont(Typeface.REGULAR.font(12));
+                g2.setPaint(theme.muted());
+                g2.drawString(getText(), LEFT_MARGIN, (int) area.getMaxY() - 3);
+                return null;
+            }
+        };
     }
 
     private XYSeriesCollection curve(Range axis) {
