@@ -18,9 +18,14 @@ import org.testfx.util.WaitForAsyncUtils;
 abstract class QuickRobot extends FxRobot {
     @Override
     public FxRobot clickOn(String query, MouseButton... buttons) {
-        Point2D target = point(query).query();
+        // A page that is still filling in moves its controls, so the pointer follows until the target holds still.
+        Point2D target = null;
+        for (int tries = 0; tries < 20 && !point(query).query().equals(target); tries++) {
+            target = point(query).query();
+            robot().moveMouse(target);
+            caughtUp();
+        }
         MouseButton button = buttons.length == 0 ? MouseButton.PRIMARY : buttons[0];
-        robot().moveMouse(target);
         robot().pressMouse(button);
         robot().releaseMouse(button);
         return caughtUp();
