@@ -47,8 +47,11 @@ public final class FormulaText {
         };
         project.criteria().forEach(criterion -> add.accept(criterion.id(), criterion.name()));
         project.steps().forEach(step -> add.accept(step.id(), step.name()));
+        boolean lotsHaveWeights = project.lots().stream().anyMatch(lot -> lot.weight() != null);
+        if ((lotsHaveWeights || project.product() != null) && !names.containsKey(Product.WEIGHT)) {
+            add.accept(Product.WEIGHT, lotsHaveWeights ? "Lot weight" : "Product weight");
+        }
         if (project.product() != null) {
-            add.accept(Product.WEIGHT, "Product weight");
             add.accept(Product.STEP_TOTAL, "All steps");
         }
         return names;
