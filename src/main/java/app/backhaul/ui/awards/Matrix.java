@@ -88,9 +88,12 @@ final class Matrix {
         this.shares = shares;
         Evaluation evaluation = shares.evaluation();
         lots = evaluation.project().lots();
-        // In the project's order otherwise, so that columns hold still while the plan is steered.
+        // Winners, then those the user has shut out; in the project's order otherwise, so that columns hold still while
+        // the plan is steered.
         providers = evaluation.workloads().stream()
-                .sorted(Comparator.comparing(w -> w.quantity() == 0))
+                .sorted(Comparator.comparing((Workload w) -> w.quantity() == 0)
+                        .thenComparing(
+                                w -> w.quantity() == 0 && !shares.total(w).isPinned()))
                 .toList();
         awards = evaluation.awards().stream()
                 .sorted(Comparator.comparingLong(Award::quantity).reversed())

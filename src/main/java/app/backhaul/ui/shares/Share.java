@@ -195,7 +195,8 @@ public record Share(
                         .isPresent();
     }
 
-    boolean isPinned() {
+    /** Whether the user has locked or excluded it, or promised it what it cannot have. */
+    public boolean isPinned() {
         return isExcluded() || lock().isPresent() || !voidPromises().isEmpty();
     }
 

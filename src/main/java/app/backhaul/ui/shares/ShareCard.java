@@ -85,7 +85,7 @@ public final class ShareCard extends VBox {
         popOver.setOnHidden(event -> {
             watch.shown().removeListener(follow);
             watch.settled().removeListener(follow);
-            controller.stop();
+            controller.close();
         });
     }
 

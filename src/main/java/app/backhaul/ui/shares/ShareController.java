@@ -115,7 +115,12 @@ public final class ShareController {
         findPrice();
     }
 
-    public void stop() {
+    /** Nothing more is worked out. */
+    public void close() {
+        share.set(Optional.empty());
+    }
+
+    private void stop() {
         price.set(Optional.of(Note.plain("Stopped.", new Note.Action("Work it out", this::findPrice))));
     }
 

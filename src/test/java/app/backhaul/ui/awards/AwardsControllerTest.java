@@ -13,6 +13,7 @@ import app.backhaul.ui.shares.Share;
 import app.backhaul.ui.shares.ShareEdits;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AwardsControllerTest {
@@ -102,5 +103,14 @@ class AwardsControllerTest {
         AwardsController controller = new AwardsController(bench, new PlanWatch(bench));
         controller.refresh();
         return controller;
+    }
+
+    @Test
+    void anExcludedProvidersColumnStaysNextToTheWinners() {
+        Workbench bench = TestBench.of(Benches.tender());
+        new ShareEdits(bench, new PlanWatch(bench)).toggleExclusion(Benches.share(bench, "Alder", null));
+        Matrix matrix = awards(bench).matrix().orElseThrow();
+        assertThat(IntStream.range(3, 6).mapToObj(matrix::heading)).containsExactly("Birch", "Alder", "Cedar");
+        assertThat(matrix.entry(0, 4).mark()).isEqualTo(Matrix.Mark.EXCLUDED);
     }
 }

@@ -7,6 +7,9 @@ import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
+import app.backhaul.ui.document.HeldThreads;
+import app.backhaul.ui.document.ScriptedDialogs;
+import app.backhaul.ui.document.Starter;
 import app.backhaul.ui.document.TestBench;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.Benches;
@@ -137,5 +140,26 @@ class ShareControllerTest {
 
     private static Share share(ShareController card) {
         return card.share().get().orElseThrow();
+    }
+
+    @Test
+    void theSearchForAPriceWaitsForThePlanAndCanBeStopped() {
+        HeldThreads held = new HeldThreads();
+        bench = new Workbench(new ScriptedDialogs(), held.threads());
+        bench.document().open(Starter.REALISTIC.load(), null, false);
+        held.runAll();
+        ShareController card = open("Redfern Asset Care", Lot.SOLE);
+        Benches.click(card.priceToWin().get().stream().toList(), "Stop");
+        held.runAll();
+        assertThat(card.priceToWin().get().orElseThrow().text()).isEqualTo("Stopped.");
+        PlanWatch watch = new PlanWatch(bench);
+        card = new ShareController(bench, watch, share(card));
+        bench.edit("Change returns", p -> p.withReturns(18_000));
+        card.refresh();
+        assertThat(card.priceToWin().get().orElseThrow().text()).isEqualTo("Waiting for the plan…");
+        held.runAll();
+        card.refresh();
+        held.runAll();
+        assertThat(card.priceToWin().get().orElseThrow().text()).startsWith("It would win");
     }
 }
