@@ -18,20 +18,24 @@ import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
 import app.backhaul.ui.results.Note;
 import app.backhaul.ui.results.PlanWatch;
+import app.backhaul.ui.results.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
 
 /** What the side panel says of the plan: its cost, what the latest edit did, and what stands in its way. */
 final class SummaryController {
     private final Workbench bench;
     private final PlanWatch watch;
+    private final Reading<String> qualityEffect;
 
     SummaryController(Workbench bench, PlanWatch watch) {
         this.bench = bench;
         this.watch = watch;
+        qualityEffect = new Reading<>(bench, "");
     }
 
     String title() {
@@ -81,16 +85,22 @@ final class SummaryController {
     }
 
     /** What it did to the average that it changed most. */
-    String qualityEffect() {
-        Evaluation now = scoped(watch.shown().get().evaluation());
-        return now.plan() == null
-                ? ""
-                : bench.results()
-                        .effect()
-                        .map(effect -> DeliveryWords.differences(now, scoped(effect.before()), 1))
-                        .filter(words -> !words.isEmpty())
-                        .map(words -> words + " before")
-                        .orElse("");
+    ReadOnlyObjectProperty<String> qualityEffect() {
+        return qualityEffect.property();
+    }
+
+    void refresh() {
+        Evaluation now = watch.shown().get().evaluation();
+        Scope scope = ChosenLot.scope(bench);
+        bench.results()
+                .effect()
+                .filter(effect -> now.plan() != null)
+                .ifPresentOrElse(
+                        effect -> qualityEffect.update(job -> {
+                            String words = DeliveryWords.differences(scope.of(now), scope.of(effect.before()), 1);
+                            return words.isEmpty() ? "" : words + " before";
+                        }),
+                        () -> qualityEffect.set(""));
     }
 
     List<StandingRow> rows() {

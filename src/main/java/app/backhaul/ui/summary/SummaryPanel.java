@@ -48,7 +48,7 @@ public final class SummaryPanel extends VBox {
         stoppable = Widgets.row(Widgets.grown(progress), stop);
         progress.setMaxWidth(Double.MAX_VALUE);
         Widgets.show(trouble, false);
-        list.setMinHeight(0);
+
         setMargin(list, new Insets(4, 0, 0, 0));
         setMinHeight(0);
         getChildren()
@@ -62,13 +62,10 @@ public final class SummaryPanel extends VBox {
                         searching,
                         stoppable,
                         new StretchView(bench, watch));
+        qualityEffect.textProperty().bind(controller.qualityEffect());
         Widgets.watch(
-                this,
-                this::display,
-                bench.results().ranked(),
-                watch.shown(),
-                bench.results().slow(),
-                bench.chosenLot());
+                this, () -> list.display(controller.rows()), bench.results().ranked());
+        Widgets.watch(this, this::display, watch.shown(), bench.results().slow(), bench.chosenLot());
     }
 
     private void display() {
@@ -79,7 +76,7 @@ public final class SummaryPanel extends VBox {
         badge.setText(watch.shown().get().badge());
         Widgets.show(badge, !badge.getText().isEmpty());
         effect.setText(controller.effect());
-        qualityEffect.setText(controller.qualityEffect());
+        controller.refresh();
         Stream.of(effect, qualityEffect)
                 .forEach(line -> Widgets.show(line, !effect.getText().isEmpty()));
         searching.setText(controller.progress());

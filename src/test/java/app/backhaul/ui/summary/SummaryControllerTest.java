@@ -31,7 +31,8 @@ class SummaryControllerTest {
         SummaryController summary = controller(bench);
         new ShareEdits(bench, new PlanWatch(bench)).toggleExclusion(Benches.share(bench, "Alder", Benches.NORTH));
         assertThat(summary.effect()).isEqualTo("Exclude Alder in North: +$2,400");
-        assertThat(summary.qualityEffect()).isEqualTo("Days to collect 14.8 days against 13 days before");
+        summary.refresh();
+        assertThat(summary.qualityEffect().get()).isEqualTo("Days to collect 14.8 days against 13 days before");
     }
 
     @Test
