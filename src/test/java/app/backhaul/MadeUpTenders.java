@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,26 +56,33 @@ public final class MadeUpTenders {
         return new MadeUpTenders(seed).market(providers, lots, terms);
     }
 
-    /** The same tender with every quantity and every sum of money so many times as large. */
-    public static Project scaled(Project project, long factor) {
-        return project.withEachLot(lot -> lot.withReturns(lot.returns() * factor))
+    /** A market of a few lots, of any volume and often short of room, under any method and with any steering. */
+    public static Project awkward(long seed) {
+        return new MadeUpTenders(seed).awkward();
+    }
+
+    /** The same tender with every quantity and every sum of money about so many times as large. */
+    public static Project scaled(Project project, double factor) {
+        LongUnaryOperator times = amount -> Math.max(2, Math.round(amount * factor));
+        return project.withEachLot(lot -> lot.withReturns(times.applyAsLong(lot.returns())))
                 .withEachProvider(provider -> provider.withTerms(times(provider.terms(), factor))
                         .withRebates(provider.rebates().stream()
-                                .map(r -> new Rebate(r.from() * factor, r.discount()))
+                                .map(r -> new Rebate(times.applyAsLong(r.from()), r.discount()))
                                 .toList())
                         .withEachQuote(quote -> new Quote(
                                 quote.values(),
                                 times(quote.terms(), factor),
                                 quote.excluded(),
                                 quote.breaks().stream()
-                                        .map(b -> new PriceBreak(b.from() * factor, b.unitCost()))
+                                        .map(b -> new PriceBreak(times.applyAsLong(b.from()), b.unitCost()))
                                         .toList(),
                                 quote.incremental(),
                                 Map.of())));
     }
 
-    private static <T> Map<T, Double> times(Map<T, Double> terms, long factor) {
-        return terms.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, term -> term.getValue() * factor));
+    private static <T> Map<T, Double> times(Map<T, Double> terms, double factor) {
+        return terms.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, term -> Math.rint(term.getValue() * factor)));
     }
 
     private Project tiny() {
@@ -118,15 +126,7 @@ public final class MadeUpTenders {
         return base(lots, providers)
                 .withUncertainty(new Uncertainty(random.nextInt(4) * 0.2, random.nextInt(4) * 0.15))
                 .withRules(tinyRules(0.15 * strict).withMaxTotalCost(maybe(0.25, returns * (12 + random.nextInt(16)))))
-                .withMethod(Method.DEFAULT
-                        .withGoalBounds(List.of(
-                                        GoalBoundRule.PAYOFF,
-                                        GoalBoundRule.PAYOFF,
-                                        GoalBoundRule.MIN_MAX,
-                                        GoalBoundRule.STATED_VS_STRETCHED)
-                                .get(random.nextInt(4)))
-                        .withPriority(random.nextBoolean() ? 0.5 : random.nextInt(5) / 4.0)
-                        .withAdjustment(random.nextBoolean() ? Adjustment.FEWEST_MOVES : Adjustment.REBALANCE));
+                .withMethod(anyMethod());
     }
 
     private Quote tinyQuote(int returns, boolean coarse, double strict) {
@@ -229,6 +229,38 @@ public final class MadeUpTenders {
                 .withName("Made-up tender, " + count + " providers and " + lotCount + " lots")
                 .withUncertainty(new Uncertainty(0.1 * (1 + random.nextInt(3)), 0.05 * (1 + random.nextInt(4))))
                 .withRules(Rules.NONE.withMaxProviders(rules ? (int) Math.round(0.6 * count) : null));
+    }
+
+    private Project awkward() {
+        Project market = market(6 + random.nextInt(7), 3 + random.nextInt(4), Terms.values()[random.nextInt(3)]);
+        double crowding = random.nextBoolean() ? 1 : 1.2 + 0.7 * random.nextDouble();
+        Project project = scaled(
+                market.withEachLot(lot -> lot.withReturns(Math.round(lot.returns() * crowding))
+                        .withLoad(random.nextInt(6) == 0 ? 0.35 * lot.load() + 0.6 : lot.load())),
+                List.of(0.02, 0.1, 1.0, 1.0, 1.0, 20_000.0).get(random.nextInt(6)));
+        Provider pinned = project.providers().get(0);
+        double usual = pinned.termOr(Term.CAPACITY, 0);
+        return project.withProvider(
+                        pinned.id(),
+                        p -> p.withExcluded(random.nextInt(5) == 0)
+                                .withTerm(Term.LOCKED, maybe(0.25, Math.rint(usual / 6))))
+                .withRules(project.rules()
+                        .withMaxTotalCost(maybe(
+                                0.2,
+                                project.lots().stream()
+                                                .mapToDouble(lot -> lot.returns() * (0.4 + 0.6 * lot.load()))
+                                                .sum()
+                                        * (26 + random.nextInt(8)))))
+                .withMethod(anyMethod());
+    }
+
+    private Method anyMethod() {
+        List<GoalBoundRule> rules = List.of(
+                GoalBoundRule.PAYOFF, GoalBoundRule.PAYOFF, GoalBoundRule.MIN_MAX, GoalBoundRule.STATED_VS_STRETCHED);
+        return Method.DEFAULT
+                .withGoalBounds(rules.get(random.nextInt(4)))
+                .withPriority(random.nextBoolean() ? 0.5 : random.nextInt(5) / 4.0)
+                .withAdjustment(random.nextBoolean() ? Adjustment.FEWEST_MOVES : Adjustment.REBALANCE);
     }
 
     private Quote marketQuote(Lot lot, double usualPrice, Terms terms) {

@@ -56,18 +56,7 @@ final class Anchors {
 
     /** From linear programs alone; it needs no known split. */
     GoalBounds guess() {
-        return boundsBy(anchor -> {
-            Point point = searches.relaxed(question(anchor, TIE_WEIGHT)).point();
-            if (point == null) {
-                Goal.Range scores = searches.range(Goal.SCORE);
-                Goal.Range costs = searches.range(Goal.COST);
-                boolean isBest = anchor.level == 0 && anchor.sign > 0;
-                return new Totals(
-                        isBest && anchor.goal == Goal.SCORE ? scores.least() : scores.most(),
-                        isBest && anchor.goal == Goal.COST ? costs.least() : costs.most());
-            }
-            return new Totals(point.score(), point.cost());
-        });
+        return boundsBy(this::relaxed);
     }
 
     /** By the splits that are known, of which one is at the tightest level. */
@@ -105,6 +94,21 @@ final class Anchors {
         if (!areProven()) {
             searches.doubt();
         }
+    }
+
+    private Totals relaxed(Anchor anchor) {
+        Point point = searches.relaxed(question(anchor, TIE_WEIGHT)).point();
+        if (point != null) {
+            return new Totals(point.score(), point.cost());
+        }
+        if (anchor.level > 0) {
+            return relaxed(new Anchor(anchor.goal, 0, 1));
+        }
+        Goal.Range scores = searches.range(Goal.SCORE);
+        Goal.Range costs = searches.range(Goal.COST);
+        return new Totals(
+                anchor.sign > 0 && anchor.goal == Goal.SCORE ? scores.least() : scores.most(),
+                anchor.sign > 0 && anchor.goal == Goal.COST ? costs.least() : costs.most());
     }
 
     private GoalBounds boundsBy(Function<Anchor, Totals> totals) {

@@ -35,15 +35,17 @@ final class Balancing {
     Solution run(Quantities earlier) {
         boolean shown = !earlier.equals(Quantities.NONE)
                 && previews.keepingChoicesOf(tender.numbered(earlier), new Anchors(searches, 1).guess());
-        Found highest = searches.highest(Question.at(1));
+        Found highest = searches.highest(Question.at(1), first -> {
+            if (!shown && ((searches.hasChoices() && !tender.isSmall()) || searches.deadline.isSlow())) {
+                previews.keepingChoicesOf(first.numbered(), new Anchors(searches, 1).guess());
+            }
+        });
         if (highest.split() == null) {
             return highest.solution();
         }
         ceiling = Math.min(1, -highest.bound());
         Anchors anchors = new Anchors(searches, highest.best().level());
-        if (!shown && !tender.isSmall() && (searches.hasChoices() || searches.deadline.isSlow())) {
-            previews.keepingChoicesOf(highest.best().numbered(), anchors.guess());
-        }
+
         anchors.search();
         if (searches.deadline.isUp()) {
             // A search that has not seen the extremes would call whatever it holds the best and the worst alike.
@@ -58,24 +60,27 @@ final class Balancing {
             anchors.prove();
         }
         GoalBounds goals = anchors.soFar();
-        Question within = within(goals, tender.problem.priority(), ceiling);
-        Solution free = balance(within, goals);
         double budget = tender.problem.totalBudget();
+        if (budget < goals.cost().worst()
+                && searches.any(Question.at(0).costingAtMost(budget), 0.3).isImpossible()) {
+            return new Solution(null, Solution.Proof.PROVEN, goals, 1);
+        }
+        Question within = within(goals, tender.problem.priority(), ceiling);
+        Solution free = balance(within, goals, Double.isInfinite(budget) ? 0.95 : 0.5);
         return free.quantities() == null || !Tolerance.exceeds(tender.problem.totalCost(free.quantities()), budget)
                 ? free
-                : balance(within.costingAtMost(budget), goals);
+                : balance(within.costingAtMost(budget), goals, 0.95);
     }
 
-    private Solution balance(Question within, GoalBounds goals) {
-        boolean lastSearch =
-                Double.isInfinite(tender.problem.totalBudget()) || within.caps().size() > 2;
+    private Solution balance(Question within, GoalBounds goals, double share) {
+
         if (searches.deadline.isSlow()) {
             searches.known().stream()
                     .filter(within::admits)
                     .min(Comparator.comparingDouble(within::value))
                     .ifPresent(split -> previews.show(split, goals));
         }
-        Found found = raise(within, effort -> effort, lastSearch ? 0.9 : 0.45);
+        Found found = raise(within, effort -> effort, share);
         if (found.split() == null) {
             return new Solution(null, searches.proof().and(Solution.Proof.of(found.isImpossible())), goals, 1);
         }

@@ -8,7 +8,7 @@ package app.backhaul.allocation.tender;
  */
 record Effort(double wanted, long nodes, double needed, boolean persists) {
     /** Until there is a split, or proof that there is none. */
-    static final Effort ANY = new Effort(Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, true);
+    static final Effort ANY = new Effort(Double.POSITIVE_INFINITY, 200, Double.POSITIVE_INFINITY, true);
 
     Effort brief() {
         return new Effort(wanted, nodes, needed, false);

@@ -14,7 +14,7 @@ final class FewestMoves {
         Tender tender = searches.tender;
         Question affordable =
                 Question.at(departure.level() - Question.SAME_LEVEL).costingAtMost(tender.problem.totalBudget());
-        Found highest = searches.highest(affordable);
+        Found highest = searches.highest(affordable, first -> {});
         if (highest.split() == null) {
             return highest.solution();
         }

@@ -29,6 +29,10 @@ final class Ladder {
     private Question question;
     private @Nullable Split best;
     private double bound = Double.NEGATIVE_INFINITY;
+
+    /** Whether what is left of the gap is rounding's doing, and no other choices would close it. */
+    private boolean choicesAreSettled;
+
     private Solution.Proof proof = Solution.Proof.PROVEN;
 
     Ladder(Searches searches, Question question, Effort effort, Deadline share) {
@@ -53,9 +57,12 @@ final class Ladder {
             search(effort.wanted(), effort.nodes());
         }
         if (effort.persists()) {
-            search(effort.needed(), Engine.UNLIMITED);
-            if (!tender.isSmall()) {
-                probeAbove();
+            if (!(question.limitsRise() && tender.isSmall()) && !choicesAreSettled) {
+                search(effort.needed(), Engine.UNLIMITED);
+            }
+            if (question.limitsRise()) {
+                bisect(Objects.requireNonNull(question.rise()));
+            } else if (!tender.isSmall()) {
                 whole(Grain.WHOLE, effort.needed(), Engine.UNLIMITED);
             }
         }
@@ -112,6 +119,8 @@ final class Ladder {
         } else if (searches.hasChoices() && !isWithin(gap)) {
             Formulation choices = new Formulation(tender, Menu.of(tender, question), question, Grain.CHOICES);
             double[] values = note(integer(choices, SOLVERS_SHARE * gap, nodes)).values();
+            choicesAreSettled =
+                    values != null && choices.point(values).value() - bound <= SOLVERS_SHARE * effort.needed();
             if (values != null && !settle(choices.chosen(values))) {
                 round(choices.chosen(values), choices.point(values));
             }
@@ -146,24 +155,20 @@ final class Ladder {
         offer(near, verdict);
     }
 
-    /** Above a given level each capacity is a whole number, which can show that nothing lies a gap above the best. */
-    private void probeAbove() {
-        Question.Rise rise = question.rise();
-        while (rise != null
-                && rise.ofLimits()
-                && best != null
-                && !isWithin(effort.needed())
-                && proof == Solution.Proof.PROVEN) {
-            double above = rise.reached(best) + 0.95 * effort.needed();
-            Effort brief = new Effort(effort.needed(), NEARBY_NODES, effort.needed(), false);
-            Found found = new Ladder(searches, question.raising(rise.between(above, rise.to())), brief, share)
-                    .climb(List.of());
+    /** At a fixed level each limit bounds a sum of whole numbers, which a solver can reason about far better than a rising one. */
+    private void bisect(Question.Rise rise) {
+        boolean justAbove = false;
+        while (!isWithin(effort.needed()) && proof == Solution.Proof.PROVEN) {
+            double near = best == null ? rise.from() : rise.reached(best) + 0.99 * effort.needed();
+            double level = justAbove || best == null ? near : Math.max(near, (near - bound) / 2);
+            Question there = question.settledAt(level).minimising(searches.loweringBoth());
+            Found found = new Ladder(searches, there, Effort.ANY, share).climb(List.of());
             proof = proof.and(found.proof());
             offer(found.split());
-            bound = Math.max(bound, Math.min(-above, found.bound()));
-            if (rise.reached(Objects.requireNonNull(best)) < above - 0.8 * effort.needed()) {
-                return;
+            if (found.isImpossible()) {
+                bound = best == null ? Double.POSITIVE_INFINITY : Math.max(bound, -level);
             }
+            justAbove = !justAbove && found.split() != null;
         }
     }
 

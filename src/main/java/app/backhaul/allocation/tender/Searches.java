@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The searches of one call to the solver: the splits that they have come upon, and whether all of them were proven. */
@@ -51,6 +52,11 @@ final class Searches {
         return range(goal).usual() == 0 ? Aim.NONE : goal.times(1 / range(goal).usual());
     }
 
+    /** Solvers come upon any split sooner with something to aim for, and this makes it a fair first plan. */
+    Aim loweringBoth() {
+        return lowering(Goal.SCORE).plus(lowering(Goal.COST), 1);
+    }
+
     /** A small tender is solved exactly wherever that is quick. */
     Effort effort(double wanted, double needed) {
         return tender.isSmall()
@@ -67,9 +73,8 @@ final class Searches {
         return relaxations.computeIfAbsent(question, q -> Relaxation.of(this, Menu.of(tender, q), q));
     }
 
-    /** Solvers come upon a split sooner with something to aim for, and it is then a fair first plan. */
     Found any(Question question, double share) {
-        return best(question.minimising(lowering(Goal.SCORE).plus(lowering(Goal.COST), 1)), Effort.ANY, share);
+        return best(question.minimising(loweringBoth()), Effort.ANY, share);
     }
 
     /** It may take this share of the time that is left. */
@@ -96,23 +101,28 @@ final class Searches {
         return known;
     }
 
-    /** A split at this level or, where there is none, at the highest that has one. Its bound is minus a level that no split passes. */
-    Found highest(Question question) {
+    /**
+     * A split at this level or, where there is none, at the highest that has one. Its bound is minus a level that no split
+     * passes. {@code first} hears of the first split at any level.
+     */
+    Found highest(Question question, Consumer<Split> first) {
         boolean stretches = question.level() > 0 && tender.hasSoftLimits();
-        Found found = any(question, stretches ? 0.4 : 1);
-        if (found.split() == null && stretches) {
-            found = any(question.atLevel(0), 1);
-            if (found.split() != null) {
-                Question.Rise rise = new Question.Rise(
-                        Math.min(question.level(), found.best().level()),
-                        question.level(),
-                        true,
-                        null,
-                        tender.problem.priority());
-                return best(question.raising(rise), effort(1e-5, LEVEL_GAP / 2), 0.25);
-            }
+        Found there = any(question, stretches ? 0.4 : 1);
+        Found found = there.split() == null && stretches ? any(question.atLevel(0), 1) : there;
+        if (found.split() == null) {
+            return found;
         }
-        return found.split() == null ? found : new Found(found.split(), -1, found.proof());
+        first.accept(found.best());
+        if (there.split() != null) {
+            return new Found(found.split(), -1, found.proof());
+        }
+        Question.Rise rise = new Question.Rise(
+                Math.min(question.level(), found.best().level()),
+                question.level(),
+                true,
+                null,
+                tender.problem.priority());
+        return best(question.raising(rise), effort(1e-5, LEVEL_GAP / 2), 0.25);
     }
 
     Solution.Proof proof() {

@@ -1,45 +1,45 @@
 package app.backhaul.allocation.tender.engine;
 
-import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** SCIP's defaults suit programs that take hours. docs/solvers.md has the times behind these. */
+/**
+ * SCIP's defaults suit programs that take hours. Nearly every search here ends within a hundred nodes, and is ten times
+ * quicker without cuts and sub-searches; only one with no limit on its nodes gets a few of them.
+ */
 final class ScipSettings {
-    private static final List<String> UNUSED_HEURISTICS = List.of(
-            "alns",
-            "clique",
-            "completesol",
-            "crossover",
-            "feaspump",
-            "gins",
-            "locks",
-            "lpface",
-            "mpec",
-            "multistart",
-            "ofins",
-            "padm",
-            "rens",
-            "rins",
-            "subnlp",
-            "undercover",
-            "vbounds");
-
-    private static final String FIXED = """
+    private static final String ALWAYS = """
             misc/catchctrlc = FALSE
             limits/gap = 0
-            separating/maxroundsroot = 0
-            separating/maxrounds = 0
             presolving/maxrestarts = 0
             propagating/probing/maxprerounds = 0
             """
-            + UNUSED_HEURISTICS.stream()
-                    .map(name -> "heuristics/" + name + "/freq = -1\n")
-                    .collect(Collectors.joining());
+            + without(
+                    "alns clique completesol feaspump gins locks lpface mpec multistart ofins padm subnlp undercover vbounds");
+
+    private static final String BRIEF = """
+            separating/maxroundsroot = 0
+            separating/maxrounds = 0
+            """ + without("crossover rens rins");
+
+    private static final String THOROUGH = """
+            separating/maxroundsroot = 10
+            separating/maxrounds = 1
+            heuristics/rins/freq = 10
+            """;
 
     private ScipSettings() {}
 
     static String of(double gap, long nodes) {
-        return FIXED + (Double.isInfinite(gap) ? "limits/solutions = 1" : "limits/absgap = " + gap)
+        return ALWAYS + (nodes == Engine.UNLIMITED ? THOROUGH : BRIEF)
+                + (Double.isInfinite(gap) ? "limits/solutions = 1" : "limits/absgap = " + gap)
                 + "\nlimits/totalnodes = " + nodes + "\n";
+    }
+
+    private static String without(String heuristics) {
+        return Pattern.compile(" ")
+                .splitAsStream(heuristics)
+                .map(name -> "heuristics/" + name + "/freq = -1\n")
+                .collect(Collectors.joining());
     }
 }
