@@ -10,6 +10,9 @@ public interface Solver {
     /** The cheapest of those. */
     Solution cheapest(AllocationProblem problem, Deadline deadline);
 
+    /** One of those with as low a total score as a brief search finds. It is proven only where none is lower. */
+    Solution lowScore(AllocationProblem problem, Deadline deadline);
+
     /**
      * The split of the greatest satisfaction, with its goal bounds. Those are worked out without the total budget, and a
      * budget that the split would keep anyway changes nothing. Without a split, there are goal bounds only where they or

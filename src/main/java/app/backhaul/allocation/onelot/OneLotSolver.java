@@ -25,9 +25,12 @@ public final class OneLotSolver implements Solver {
 
     @Override
     public Solution cheapest(AllocationProblem whole, Deadline deadline) {
-        OneLotProblem problem = new OneLotProblem(whole);
-        Target target = Target.minimise(Prices.COST).capped(Double.POSITIVE_INFINITY, whole.totalBudget());
-        return solution(problem, BranchAndBound.run(problem.rates, problem.ranges(0), target, null, deadline));
+        return least(Prices.COST, whole, deadline);
+    }
+
+    @Override
+    public Solution lowScore(AllocationProblem whole, Deadline deadline) {
+        return least(Prices.SCORE, whole, deadline);
     }
 
     @Override
@@ -63,6 +66,12 @@ public final class OneLotSolver implements Solver {
         return further.quantities() != null
                 ? further
                 : Solution.of(problem.quantities(any.split()), further.proof().and(Solution.Proof.UNFINISHED));
+    }
+
+    private static Solution least(Prices goal, AllocationProblem whole, Deadline deadline) {
+        OneLotProblem problem = new OneLotProblem(whole);
+        Target target = Target.minimise(goal).capped(Double.POSITIVE_INFINITY, whole.totalBudget());
+        return solution(problem, BranchAndBound.run(problem.rates, problem.ranges(0), target, null, deadline));
     }
 
     private static Solution solution(OneLotProblem problem, Found found) {

@@ -61,8 +61,7 @@ final class Balancing {
         }
         GoalBounds goals = anchors.soFar();
         double budget = tender.problem.totalBudget();
-        if (budget < goals.cost().worst()
-                && searches.any(Question.at(0).costingAtMost(budget), 0.3).isImpossible()) {
+        if (budget < goals.cost().worst() && searches.affordable(0.3).isImpossible()) {
             return new Solution(null, Solution.Proof.PROVEN, goals, 1);
         }
         Question within = within(goals, tender.problem.priority(), ceiling);

@@ -14,6 +14,9 @@ final class FewestMoves {
         Tender tender = searches.tender;
         Question affordable =
                 Question.at(departure.level() - Question.SAME_LEVEL).costingAtMost(tender.problem.totalBudget());
+        if (!affordable.caps().isEmpty() && searches.affordable(0.3).isImpossible()) {
+            return Solution.of(null, Solution.Proof.PROVEN);
+        }
         Found highest = searches.highest(affordable, first -> {});
         if (highest.split() == null) {
             return highest.solution();

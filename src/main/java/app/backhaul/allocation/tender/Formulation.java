@@ -11,6 +11,7 @@ import app.backhaul.model.Rules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -160,10 +161,12 @@ final class Formulation {
         long fewest = 0;
         long room = 0;
         double heaviest = 0;
+        double dearest = 0;
         for (List<Piece> own : tier.byOffer()) {
             Offer offer = tender.offers.get(own.get(0).offer());
             for (Taken taken : addOffer(own, chosen.on)) {
                 chosen.pieces.add(taken);
+                dearest = Math.max(dearest, taken.piece.price());
                 total.plus(taken.quantity, 1);
                 load.plus(taken.quantity, offer.load());
                 spend.plus(taken.quantity, taken.piece.price()).plus(taken.on, taken.piece.fixed());
@@ -174,20 +177,26 @@ final class Formulation {
         }
         columns.add(chosen);
         double capacity = capacity(bidder);
+        DoubleSummaryStatistics loads =
+                bidder.offers().stream().mapToDouble(Offer::load).summaryStatistics();
         if (tier.least() > fewest) {
             program.atLeast(total.copy().plus(chosen.on, (double) -tier.least()), 0);
         }
-        double lightest =
-                bidder.offers().stream().mapToDouble(Offer::load).min().orElse(0);
-        if (tier.most() < room && (tier.most() + 1) * lightest <= capacity) {
+
+        if (tier.most() < room && (tier.most() + 1) * loads.getMin() <= capacity) {
             program.atMost(total.plus(chosen.on, (double) -tier.most()), 0);
         }
         if (heaviest > capacity) {
-            program.atMost(load.copy().plus(chosen.on, -capacity), 0);
+            program.atMost(load.copy().plus(chosen.on, grain.cushion() * loads.getMax() - capacity), 0);
         }
         if (bidder.budget().exists()) {
             program.atMost(
-                    spend.copy().plus(chosen.on, -grain.inside(bidder.budget().at(question.level()))), 0);
+                    spend.copy()
+                            .plus(
+                                    chosen.on,
+                                    grain.cushion() * dearest
+                                            - grain.inside(bidder.budget().at(question.level()))),
+                    0);
         }
         allLoad.plus(load, 1);
         allSpend.plus(spend, 1);

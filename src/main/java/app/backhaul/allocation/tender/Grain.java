@@ -8,13 +8,15 @@ import app.backhaul.model.Lot;
  *
  * @param centre by offer, where quantities are to stay within {@link #NEAR} of these; otherwise empty
  * @param margin the fraction by which to stay inside each limit, where a solver's tolerance has let a split past one
+ * @param cushion the returns for which each bidder keeps room, so that any rounding fits
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre, double margin) {
-    static final Grain RELAXED = new Grain(false, false, new long[0], 0);
-    static final Grain CHOICES = new Grain(true, false, new long[0], 0);
-    static final Grain WHOLE = new Grain(true, true, new long[0], 0);
-    static final Grain WHOLE_WITH_MARGIN = new Grain(true, true, new long[0], 3e-7);
+record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre, double margin, int cushion) {
+    static final Grain RELAXED = new Grain(false, false, new long[0], 0, 0);
+    static final Grain CHOICES = new Grain(true, false, new long[0], 0, 0);
+    static final Grain WHOLE = new Grain(true, true, new long[0], 0, 0);
+    static final Grain WHOLE_WITH_MARGIN = new Grain(true, true, new long[0], 3e-7, 0);
+    static final Grain CUSHIONED = new Grain(false, false, new long[0], 0, 2);
 
     private static final long NEAR = 12;
 
@@ -23,7 +25,7 @@ record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre,
 
     /** For a menu with no choices left. */
     static Grain near(Point point) {
-        return new Grain(true, true, point.rounded(), 0);
+        return new Grain(true, true, point.rounded(), 0, 0);
     }
 
     double unit(Lot lot) {

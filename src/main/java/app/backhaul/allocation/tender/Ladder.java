@@ -129,7 +129,7 @@ final class Ladder {
 
     /** Finds the best quantities under choices that are made, and says whether there were any. */
     private boolean settle(Menu chosen) {
-        Relaxation linear = Relaxation.of(searches, chosen, question);
+        Relaxation linear = Relaxation.of(searches, chosen, question, Grain.RELAXED);
         proof = proof.and(linear.verdict().proof());
         if (linear.point() != null && (best == null || linear.point().value() < question.value(best))) {
             round(chosen, linear.point());
@@ -138,7 +138,13 @@ final class Ladder {
     }
 
     private void round(Menu chosen, Point point) {
-        offer(Rounding.of(tender, chosen, question, point, searches.deadline));
+        Split rounded = Rounding.of(tender, chosen, question, point, searches.deadline);
+        if (rounded == null && !tender.isSmall()) {
+            Point roomy =
+                    Relaxation.of(searches, chosen, question, Grain.CUSHIONED).point();
+            rounded = roomy == null ? null : Rounding.of(tender, chosen, question, roomy, searches.deadline);
+        }
+        offer(rounded);
         proof = proof.and(Solution.Proof.of(!searches.deadline.isUp()));
         boolean roundsBadly =
                 best == null || question.value(best) - point.value() > (1 - SOLVERS_SHARE) * effort.needed();

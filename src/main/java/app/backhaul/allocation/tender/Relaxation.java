@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param point null where there is none, or the solver gave none
  */
 record Relaxation(Menu menu, Verdict verdict, @Nullable Point point) {
-    static Relaxation of(Searches searches, Menu menu, Question question) {
-        Formulation relaxed = new Formulation(searches.tender, menu, question, Grain.RELAXED);
+    static Relaxation of(Searches searches, Menu menu, Question question, Grain grain) {
+        Formulation relaxed = new Formulation(searches.tender, menu, question, grain);
         Verdict verdict = searches.engine.linear(relaxed.program, searches.deadline);
         return new Relaxation(menu, verdict, verdict.values() == null ? null : relaxed.point(verdict.values()));
     }

@@ -17,7 +17,7 @@ final class Rounding {
     private static final double NOISE = 1e-6;
     private static final int LONGEST_CHAIN = 12;
     private static final int MOST_HANDED_ON = 4;
-    private static final int CHAINS_FOR_EACH_LOT = 40;
+    private static final int CHAINS_FOR_EACH_LOT = 10;
     private static final Duration LAST_MOMENT = Duration.ofMillis(40);
 
     /** Where a rise ends at the limits, whole quantities may fit only a little below it. */

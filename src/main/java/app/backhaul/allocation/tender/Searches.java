@@ -19,6 +19,7 @@ final class Searches {
     /** What "solved" promises of satisfaction, less a little for rounding error. */
     static final double LEVEL_GAP = 0.00199;
 
+    private static final double CHEAPEST_WITHIN = 1e-4;
     private static final long SMALL_NODES = 2_000;
     private static final long LARGE_NODES = 100;
 
@@ -70,11 +71,40 @@ final class Searches {
     }
 
     Relaxation relaxed(Question question) {
-        return relaxations.computeIfAbsent(question, q -> Relaxation.of(this, Menu.of(tender, q), q));
+        return relaxations.computeIfAbsent(question, q -> Relaxation.of(this, Menu.of(tender, q), q, Grain.RELAXED));
     }
 
     Found any(Question question, double share) {
         return best(question.minimising(loweringBoth()), Effort.ANY, share);
+    }
+
+    /** The cheapest split at full stretch, whatever the total budget. */
+    Found cheapest() {
+        Found any = any(Question.at(0), 1);
+        Goal.Range range = range(Goal.COST);
+        return any.split() == null || range.usual() == 0
+                ? any
+                : best(
+                        Question.at(0).minimising(lowering(Goal.COST)),
+                        effort(EXACT, CHEAPEST_WITHIN * Math.max(1, range.least() / range.usual())),
+                        1);
+    }
+
+    /** Any split at full stretch within the total budget. */
+    Found affordable(double share) {
+        Question question = Question.at(0).costingAtMost(tender.problem.totalBudget());
+        if (!question.caps().isEmpty()) {
+            Found found = best(question.minimising(lowering(Goal.COST)), Effort.ANY.brief(), share);
+            if (found.split() != null || found.isImpossible()) {
+                return found;
+            }
+            // A budget is often set to just what the cheapest plan was said to cost, and the same search finds that
+            // plan again.
+            Found cheapest = new Searches(tender, engine, deadline.share(share)).cheapest();
+            remember(cheapest.split());
+            proof = proof.and(cheapest.proof());
+        }
+        return any(question, share);
     }
 
     /** It may take this share of the time that is left. */

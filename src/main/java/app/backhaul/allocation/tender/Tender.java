@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Tender {
     /** Up to this many offers, and returns in a lot, quantities are whole from the start. */
-    private static final int SMALL_OFFERS = 16;
+    static final int SMALL_OFFERS = 16;
 
     private static final long SMALL_RETURNS = 100_000;
 
@@ -38,7 +38,10 @@ final class Tender {
     /** A bidder's offers run from its entry here up to the next. */
     final int[] firstOffer;
 
-    Tender(AllocationProblem whole) {
+    private final int smallOffers;
+
+    Tender(AllocationProblem whole, int smallOffers) {
+        this.smallOffers = smallOffers;
         lots = whole.lots().stream().sorted(Comparator.comparing(Lot::id)).toList();
         bidders = whole.bidders().stream()
                 .filter(bidder -> !bidder.openOffers().isEmpty())
@@ -76,7 +79,7 @@ final class Tender {
 
     /** Small enough to be solved exactly. */
     boolean isSmall() {
-        return size() <= SMALL_OFFERS && lots.stream().allMatch(lot -> lot.returns() <= SMALL_RETURNS);
+        return size() <= smallOffers && lots.stream().allMatch(lot -> lot.returns() <= SMALL_RETURNS);
     }
 
     boolean hasSoftLimits() {

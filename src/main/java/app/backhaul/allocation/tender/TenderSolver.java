@@ -11,38 +11,50 @@ import java.util.function.Consumer;
 
 /** Solves any problem: several lots, shared capacity, price breaks and rebates. docs/solvers.md says how. */
 public final class TenderSolver implements Solver {
-    private static final double CHEAPEST_WITHIN = 1e-4;
 
     private final Engine engine;
+    private final int smallOffers;
 
     /** Nothing is loaded until a problem needs it. */
     public TenderSolver() {
-        this(Engine.standard());
+        this(Engine.standard(), Tender.SMALL_OFFERS);
     }
 
-    TenderSolver(Engine engine) {
+    TenderSolver(Engine engine, int smallOffers) {
+        this.smallOffers = smallOffers;
         this.engine = engine;
     }
 
     @Override
     public Solution anySplit(AllocationProblem problem, Deadline deadline) {
-        return searches(problem, deadline)
-                .any(Question.at(0).costingAtMost(problem.totalBudget()), 1)
-                .solution();
+        return searches(problem, deadline).affordable(1).solution();
     }
 
     @Override
     public Solution cheapest(AllocationProblem problem, Deadline deadline) {
         Searches searches = searches(problem, deadline);
+        Found cheapest = searches.cheapest();
         Question affordable = Question.at(0).costingAtMost(problem.totalBudget());
-        Found any = searches.any(affordable, 1);
-        Goal.Range range = searches.range(Goal.COST);
+        return (cheapest.split() == null || affordable.admits(cheapest.best()) ? cheapest : searches.any(affordable, 1))
+                .solution();
+    }
+
+    @Override
+    public Solution lowScore(AllocationProblem problem, Deadline deadline) {
+        Searches searches = searches(problem, deadline);
+        Found any = searches.affordable(1);
+        Goal.Range range = searches.range(Goal.SCORE);
         if (any.split() == null || range.usual() == 0) {
             return any.solution();
         }
-        double needed = CHEAPEST_WITHIN * Math.max(1, range.least() / range.usual());
-        return searches.best(affordable.minimising(searches.lowering(Goal.COST)), searches.effort(1e-7, needed), 1)
-                .solution();
+        Question question =
+                Question.at(0).costingAtMost(problem.totalBudget()).minimising(searches.lowering(Goal.SCORE));
+        Found found = searches.best(
+                question, searches.effort(Searches.EXACT, Searches.EXACT).brief(), 1);
+        return Solution.of(
+                found.best().quantities(),
+                found.proof()
+                        .and(Solution.Proof.of(question.value(found.best()) - found.bound() <= 2 * Searches.EXACT)));
     }
 
     @Override
@@ -57,6 +69,6 @@ public final class TenderSolver implements Solver {
     }
 
     private Searches searches(AllocationProblem problem, Deadline deadline) {
-        return new Searches(new Tender(problem), engine, deadline);
+        return new Searches(new Tender(problem, smallOffers), engine, deadline);
     }
 }
