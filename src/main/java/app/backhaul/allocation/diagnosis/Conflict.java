@@ -1,8 +1,6 @@
 package app.backhaul.allocation.diagnosis;
 
 import app.backhaul.allocation.AllocationProblem;
-import app.backhaul.allocation.Deadline;
-import app.backhaul.allocation.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,15 +18,14 @@ final class Conflict {
     private static final int MOST_SINGLE_LIMITS = 200;
 
     private final AllocationProblem problem;
-    private final Solver solver;
+    private final Trials trials;
     private final long workOfATry;
-    private final Deadline deadline;
+
     private long work;
 
-    Conflict(AllocationProblem problem, Solver solver, Deadline deadline) {
+    Conflict(AllocationProblem problem, Trials trials) {
         this.problem = problem;
-        this.solver = solver;
-        this.deadline = deadline;
+        this.trials = trials;
         long offers = problem.bidders().stream()
                 .mapToLong(bidder -> bidder.offers().size())
                 .sum();
@@ -69,7 +66,7 @@ final class Conflict {
 
     /** Junker's QuickXplain: the part of {@code suspects} that is needed for a conflict beside {@code given}. */
     private List<Restriction> irreducible(List<Restriction> given, boolean givenGrew, List<Restriction> suspects) {
-        if (deadline.isUp()) {
+        if (trials.areOver()) {
             return suspects;
         }
         if (givenGrew && conflicts(given)) {
@@ -88,7 +85,7 @@ final class Conflict {
         if (chosen.size() == size) {
             return conflicts(chosen) ? List.copyOf(chosen) : null;
         }
-        for (int i = from; i <= all.size() - size + chosen.size() && work < EXHAUSTIVE_WORK && !deadline.isUp(); i++) {
+        for (int i = from; i <= all.size() - size + chosen.size() && work < EXHAUSTIVE_WORK && !trials.areOver(); i++) {
             chosen.add(all.get(i));
             List<Restriction> found = ofSize(all, size, i + 1, chosen);
             chosen.remove(chosen.size() - 1);
@@ -101,7 +98,7 @@ final class Conflict {
 
     private boolean conflicts(List<Restriction> kept) {
         work += workOfATry;
-        return solver.anySplit(Subproblem.keeping(problem, kept), deadline).isImpossible();
+        return trials.isImpossible(Subproblem.keeping(problem, kept));
     }
 
     private static List<Restriction> joined(List<Restriction> a, List<Restriction> b) {

@@ -19,8 +19,8 @@ public final class Diagnosis {
     private final Project project;
     private final Rankings rankings;
     private final AllocationProblem problem;
-    private final Solver solver;
-    private final Deadline deadline;
+    private final Trials trials;
+    private final Room room;
     private final List<Restriction> all;
 
     /** The solver has shown that the problem, which is the project's, has no plan. */
@@ -28,8 +28,8 @@ public final class Diagnosis {
         this.project = project;
         this.rankings = rankings;
         this.problem = problem;
-        this.solver = solver;
-        this.deadline = deadline;
+        this.trials = new Trials(solver, deadline);
+        this.room = new Room(trials);
         this.all = Restriction.of(project, rankings);
     }
 
@@ -63,8 +63,7 @@ public final class Diagnosis {
             return new Obstacle.Unquoted(unquoted);
         }
         if (project.rules().maxTotalCost() != null) {
-            Quantities cheapest =
-                    solver.cheapest(problem.withoutTotalBudget(), deadline).quantities();
+            Quantities cheapest = trials.cheapest(problem.withoutTotalBudget());
             if (cheapest != null && (goals == null || problem.totalCost(cheapest) > problem.totalBudget())) {
                 return new Obstacle.OverBudget(problem.totalBudget(), problem.totalCost(cheapest));
             }
@@ -80,13 +79,15 @@ public final class Diagnosis {
                     problem.returns() - Tally.of(problem, problem.lots().get(0)).coverage());
         }
         return obstacle instanceof Obstacle.Shortage || obstacle instanceof Obstacle.Unquoted
-                ? problem.returns() - returns(new Room(solver, deadline).fitted(Subproblem.keeping(problem, sizes())))
+                ? room.fitted(Subproblem.keeping(problem, sizes()))
+                        .map(lots -> problem.returns() - Room.returns(lots))
+                        .orElse(0L)
                 : 0;
     }
 
     /** Each has been tried. */
     public List<Remedy> remedies(Obstacle obstacle) {
-        Remedies remedies = new Remedies(project, rankings, solver, deadline);
+        Remedies remedies = new Remedies(project, rankings, trials, room);
         if (obstacle instanceof Obstacle.GoalsOutOfReach) {
             return List.of(Remedies.switchingGoalBounds(project));
         }
@@ -101,12 +102,12 @@ public final class Diagnosis {
 
     private Optional<Obstacle> shortage() {
         AllocationProblem bare = Subproblem.keeping(problem, sizes());
-        if (!solver.anySplit(bare, deadline).isImpossible()) {
+        if (!trials.isImpossible(bare)) {
             return Optional.empty();
         }
-        Room room = new Room(solver, deadline);
+
         AllocationProblem crowded = room.crowded(bare);
-        long capacity = returns(room.fitted(crowded));
+        long capacity = room.fitted(crowded).map(Room::returns).orElse(crowded.returns());
         long leftOut = project.providers().size()
                 - problem.bidders().stream()
                         .filter(bidder -> !bidder.openOffers().isEmpty())
@@ -117,7 +118,7 @@ public final class Diagnosis {
     }
 
     private Obstacle clash() {
-        List<Restriction> set = new Conflict(problem.withoutTotalBudget(), solver, deadline)
+        List<Restriction> set = new Conflict(problem.withoutTotalBudget(), trials)
                 .smallest(all.stream()
                         .filter(r -> r.kind() != Restriction.Kind.TOTAL_BUDGET)
                         .toList());
@@ -128,17 +129,29 @@ public final class Diagnosis {
                 return new Obstacle.Clash(set, impasse.get(), lot);
             }
         }
-        return new Obstacle.Clash(set, Tally.ofTotals(part).impasse().orElse(new Impasse.NoFit(part.returns())), null);
+        return new Obstacle.Clash(
+                set,
+                Tally.ofTotals(part).impasse().or(() -> uncovered(part, set)).orElse(new Impasse.NoFit(part.returns())),
+                null);
+    }
+
+    /** Where loads and budgets hide from plain sums how little so few providers can take. */
+    private Optional<Impasse> uncovered(AllocationProblem part, List<Restriction> set) {
+        Integer most = part.rules().maxProviders();
+        if (most == null
+                || part.isOneLotAtFlatPrices()
+                || set.stream().filter(r -> !isSize(r)).count() > 1) {
+            return Optional.empty();
+        }
+        return room.fitted(part).map(lots -> new Impasse.Uncovered(most, Room.returns(lots), part.returns()));
     }
 
     /** The restrictions that say how much there is room for. */
     private List<Restriction> sizes() {
-        return all.stream()
-                .filter(r -> r.kind().isLimit() || r.kind() == Restriction.Kind.EXCLUDED)
-                .toList();
+        return all.stream().filter(Diagnosis::isSize).toList();
     }
 
-    private static long returns(List<Lot> lots) {
-        return lots.stream().mapToLong(Lot::returns).sum();
+    private static boolean isSize(Restriction restriction) {
+        return restriction.kind().isLimit() || restriction.kind() == Restriction.Kind.EXCLUDED;
     }
 }

@@ -1,9 +1,7 @@
 package app.backhaul.allocation.diagnosis;
 
 import app.backhaul.allocation.AllocationProblem;
-import app.backhaul.allocation.Deadline;
 import app.backhaul.allocation.Quantities;
-import app.backhaul.allocation.Solver;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Uncertainty;
@@ -29,15 +27,15 @@ final class Remedies {
 
     private final Project project;
     private final Rankings rankings;
-    private final Solver solver;
-    private final Deadline deadline;
+    private final Trials trials;
+    private final Room room;
     private final List<Remedy> found = new ArrayList<>();
 
-    Remedies(Project project, Rankings rankings, Solver solver, Deadline deadline) {
+    Remedies(Project project, Rankings rankings, Trials trials, Room room) {
         this.project = project;
         this.rankings = rankings;
-        this.solver = solver;
-        this.deadline = deadline;
+        this.trials = trials;
+        this.room = room;
     }
 
     static Remedy switchingGoalBounds(Project project) {
@@ -88,7 +86,7 @@ final class Remedies {
 
     private long leastBudget(Project unbudgeted, double level) {
         AllocationProblem problem = AllocationProblem.of(unbudgeted, rankings).heldAt(level);
-        Quantities cheapest = solver.cheapest(problem, deadline).quantities();
+        Quantities cheapest = trials.cheapest(problem);
         return cheapest == null ? 0 : (long) Math.ceil(problem.totalCost(cheapest));
     }
 
@@ -117,9 +115,8 @@ final class Remedies {
     }
 
     private Project fitted(AllocationProblem roomOf) {
-        Map<String, Long> room =
-                new Room(solver, deadline).fitted(roomOf).stream().collect(Collectors.toMap(Lot::id, Lot::returns));
-        return project.withEachLot(lot -> lot.withReturns(room.getOrDefault(lot.id(), 0L)));
+        Map<String, Long> fitting = room.comfortable(roomOf).stream().collect(Collectors.toMap(Lot::id, Lot::returns));
+        return project.withEachLot(lot -> lot.withReturns(fitting.getOrDefault(lot.id(), 0L)));
     }
 
     /** For several conflicts at once: lifts restrictions in order until there is a split, then puts back all it can. */
@@ -157,7 +154,7 @@ final class Remedies {
     private long nearest(long failing, long working, LongFunction<Project> changed, double level) {
         long fails = failing;
         long works = working;
-        while (Math.abs(works - fails) > 1 && !deadline.isUp()) {
+        while (Math.abs(works - fails) > 1 && !trials.areOver()) {
             long middle = (works + fails) / 2;
             if (allowsSplit(changed.apply(middle), level)) {
                 works = middle;
@@ -174,17 +171,13 @@ final class Remedies {
         }
         // Only these goal bounds can rule out every split that the limits and rules allow.
         boolean switches = changed.method().goalBounds() == GoalBoundRule.STATED_VS_STRETCHED
-                && solver.balanced(AllocationProblem.of(changed, rankings), Quantities.NONE, deadline, early -> {})
-                                .quantities()
-                        == null;
+                && !trials.hasPlan(AllocationProblem.of(changed, rankings));
         found.add(new Remedy(change, switches, switches ? withDefaultGoalBounds(changed) : changed));
     }
 
     private boolean allowsSplit(Project changed, double level) {
-        return !deadline.isUp()
-                && solver.anySplit(AllocationProblem.of(changed, rankings).heldAt(level), deadline)
-                                .quantities()
-                        != null;
+        return !trials.areOver()
+                && trials.anySplit(AllocationProblem.of(changed, rankings).heldAt(level)) != null;
     }
 
     private static Project withDefaultGoalBounds(Project project) {

@@ -43,8 +43,9 @@ class DiagnosisProperties {
         List<Restriction> all = Restriction.of(project, rankings);
         List<Restriction> named = new Conflict(
                         AllocationProblem.of(project, rankings),
-                        new OneLotSolver(new TenderSolver()),
-                        Deadline.after(Duration.ofMinutes(1), () -> false))
+                        new Trials(
+                                new OneLotSolver(new TenderSolver()),
+                                Deadline.after(Duration.ofMinutes(1), () -> false)))
                 .smallest(all);
         Project only = project;
         for (Restriction restriction : all) {
