@@ -40,6 +40,9 @@ final class Natives {
 
     private static boolean load() {
         try {
+            if (isWindows()) {
+                requireNewCppRuntime();
+            }
             String installed = System.getProperty("backhaul.natives");
             if (installed != null) {
                 loadFrom(Path.of(installed));
@@ -54,6 +57,17 @@ final class Natives {
         } catch (IOException | LinkageError | RuntimeException e) {
             Logger.getLogger(Natives.class.getName()).log(Level.FINE, "OR-Tools cannot be loaded.", e);
             return false;
+        }
+    }
+
+    /**
+     * Windows gives every library the first msvcp140.dll that the process loaded, which is that of the Java runtime. With one
+     * older than OR-Tools was built for, the first lock that it takes ends the whole process.
+     */
+    private static void requireNewCppRuntime() throws IOException {
+        Path library = Path.of(System.getProperty("java.home"), "bin", "msvcp140.dll");
+        if (!WindowsLibrary.isAtLeast(Files.readAllBytes(library), 14, 40)) {
+            throw new IOException(library + " is older than 14.40.");
         }
     }
 
