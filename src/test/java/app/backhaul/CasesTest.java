@@ -40,7 +40,7 @@ class CasesTest {
         }
     }
 
-    private static void same(String path, JsonNode expected, JsonNode actual) {
+    static void same(String path, JsonNode expected, JsonNode actual) {
         assertThat(actual).as(path).isNotNull();
         if (expected.isObject()) {
             expected.propertyNames().forEach(key -> same(path + "." + key, expected.get(key), actual.get(key)));
