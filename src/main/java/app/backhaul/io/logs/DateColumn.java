@@ -42,7 +42,8 @@ final class DateColumn {
         for (int row = 0; row < dates.length; row++) {
             job.checkRunning();
             Entry entry = layout.table().at(row, column);
-            WrittenDate date = entry.isBlank() ? null : known.computeIfAbsent(entry.text(), WrittenDate::parse);
+            WrittenDate date =
+                    entry.isBlank() ? null : known.computeIfAbsent(withoutTime(entry.text()), WrittenDate::parse);
             dates[row] = date;
             if (date != null) {
                 weigh(row, date, entry.fault() == Entry.Fault.DATE);
@@ -129,6 +130,17 @@ final class DateColumn {
         return wasSwappedByExcel() && layout.table().at(row, column).fault() == Entry.Fault.DATE
                 ? LocalDate.of(day.getYear(), day.getDayOfMonth(), day.getMonthValue())
                 : day;
+    }
+
+    /** Cuts off a plain time at the end, so that a day is read once however many times of it the log has. */
+    private static String withoutTime(String text) {
+        int colon = text.indexOf(':');
+        int start = colon < 0 ? -1 : Math.max(text.lastIndexOf(' ', colon), text.lastIndexOf('T', colon));
+        // A year may follow, as in "Mar 5 14:30 2026"; AM or PM is shorter.
+        int next = text.indexOf(' ', colon);
+        return start > 0 && colon - start <= 3 && (next < 0 || text.length() - next <= 4)
+                ? text.substring(0, start)
+                : text;
     }
 
     private void weigh(int row, WrittenDate date, boolean isExcelDate) {

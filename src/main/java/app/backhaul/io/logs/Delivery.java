@@ -1,13 +1,15 @@
 package app.backhaul.io.logs;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /** One delivered order. */
 final class Delivery {
-    final String provider;
-    /** Empty where the log names none. */
-    final String lot;
+    /** {@code lot} is empty where the log names none. */
+    record Group(String provider, String lot, @Nullable YearMonth month) {}
+
+    final Group group;
     /** Of its delivery; in a log without those, of its order or due date. */
     final @Nullable LocalDate day;
 
@@ -16,8 +18,7 @@ final class Delivery {
     final double[] values;
 
     Delivery(String provider, String lot, @Nullable LocalDate day, double volume, double[] values) {
-        this.provider = provider;
-        this.lot = lot;
+        this.group = new Group(provider, lot, day == null ? null : YearMonth.of(day.getYear(), day.getMonth()));
         this.day = day;
         this.volume = volume;
         this.values = values;

@@ -35,8 +35,8 @@ public final class DeliveryLog {
         this.omissions = omissions;
         this.findings = List.copyOf(findings);
         this.dateQuestion = dateQuestion;
-        providers = names(delivery -> delivery.provider);
-        lots = names(delivery -> delivery.lot);
+        providers = names(delivery -> delivery.group.provider());
+        lots = names(delivery -> delivery.group.lot());
         LongSummaryStatistics days = deliveries.stream()
                 .map(delivery -> delivery.day)
                 .filter(Objects::nonNull)

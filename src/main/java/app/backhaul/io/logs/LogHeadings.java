@@ -22,7 +22,7 @@ final class LogHeadings {
     private static final Predicate<String> DELIVERY = words(
             "deliv|del\\b|dlv|arriv|pod\\b|drop|\\w*liefer|zustell|zugestellt|ankunft|livr|entreg|llegada|consegna|\\w*lever|納品|納入");
     private static final Predicate<String> RECEIPT =
-            words("recei|rec[ve]?d\\b|rcvd|recep|re[cç]ue?s?\\b|reci?e?bi|ricev|\\w*eingang|erhalten|ontvang");
+            words("recei|rec ?[ve]?d\\b|rec\\b|rcvd|recep|re[cç]ue?s?\\b|reci?e?bi|ricev|\\w*eingang|erhalten|ontvang");
     private static final Predicate<String> ORDER = words(
             "order|ord\\b|po\\b|purchas|placed|creat|book|raised|issued|opened|tender|rma\\b|bestel|auftrag|command|pedid|orden|ordin|注文|発注");
     private static final Predicate<String> DISPATCH =

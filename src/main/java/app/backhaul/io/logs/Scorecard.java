@@ -2,10 +2,13 @@ package app.backhaul.io.logs;
 
 import java.time.YearMonth;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each provider's record over a period.
@@ -35,18 +38,26 @@ public record Scorecard(
 
     /** Names in the log that are given the same name are counted together. A provider that is given none is left out. */
     static Scorecard of(DeliveryLog log, DateRange period, UnaryOperator<String> provider, UnaryOperator<String> lot) {
-        Scorecard card = empty(log.measures());
+        // A long log has far fewer groups than orders, and each group goes into four sums.
+        Map<Delivery.Group, Tally> groups = new LinkedHashMap<>();
         for (Delivery delivery : log.deliveries()) {
-            String name = provider.apply(delivery.provider);
-            if (period.contains(delivery.day) && !name.isEmpty()) {
-                card.add(name, delivery);
-                if (!delivery.lot.isEmpty()) {
-                    card.lots
-                            .computeIfAbsent(lot.apply(delivery.lot), unused -> empty(log.measures()))
-                            .add(name, delivery);
-                }
+            if (period.contains(delivery.day)) {
+                groups.computeIfAbsent(delivery.group, unused -> new Tally(log.measures()))
+                        .add(delivery);
             }
         }
+        Scorecard card = empty(log.measures());
+        groups.forEach((group, tally) -> {
+            String name = provider.apply(group.provider());
+            if (!name.isEmpty()) {
+                card.add(name, group.month(), tally);
+                if (!group.lot().isEmpty()) {
+                    card.lots
+                            .computeIfAbsent(lot.apply(group.lot()), unused -> empty(log.measures()))
+                            .add(name, group.month(), tally);
+                }
+            }
+        });
         return card;
     }
 
@@ -60,13 +71,12 @@ public record Scorecard(
         return new Scorecard(measures, new TreeMap<>(BY_NAME), new TreeMap<>(), new TreeMap<>(BY_NAME));
     }
 
-    private void add(String name, Delivery delivery) {
+    private void add(String name, @Nullable YearMonth month, Tally tally) {
         Line line = providers.computeIfAbsent(name, unused -> new Line(name, new Tally(measures), new TreeMap<>()));
-        line.total().add(delivery);
-        if (delivery.day != null) {
-            YearMonth month = YearMonth.of(delivery.day.getYear(), delivery.day.getMonth());
-            line.months().computeIfAbsent(month, unused -> new Tally(measures)).add(delivery);
-            months.computeIfAbsent(month, unused -> new Tally(measures)).add(delivery);
+        line.total().add(tally);
+        if (month != null) {
+            line.months().computeIfAbsent(month, unused -> new Tally(measures)).add(tally);
+            months.computeIfAbsent(month, unused -> new Tally(measures)).add(tally);
         }
     }
 }

@@ -53,4 +53,13 @@ public final class Tally {
             }
         }
     }
+
+    void add(Tally other) {
+        orders += other.orders;
+        volume += other.volume;
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += other.sums[i];
+            counts[i] += other.counts[i];
+        }
+    }
 }

@@ -93,6 +93,10 @@ record CellFormat(Kind kind, String currency, String digitMask) {
             // Some programs mark NaN, or any text, as a number.
             return Entry.ofText(stored);
         }
+        double days = kind == Kind.DATE || kind == Kind.TIME ? Double.parseDouble(stored) : Double.NaN;
+        if (Double.isFinite(days)) {
+            return moment(days, from1904);
+        }
         // Excel writes 17 digits, of which the last are noise. Few numbers need the detour.
         if (number.precision() > 15 || Math.abs(number.scale()) > 15) {
             if (!Double.isFinite(number.doubleValue())) {
@@ -100,9 +104,7 @@ record CellFormat(Kind kind, String currency, String digitMask) {
             }
             number = BigDecimal.valueOf(number.doubleValue());
         }
-        if (kind == Kind.DATE || kind == Kind.TIME) {
-            return moment(number.doubleValue(), from1904);
-        }
+
         BigDecimal figure = kind == Kind.PERCENT ? number.movePointRight(2) : number;
         String text = figure.stripTrailingZeros().toPlainString();
         boolean percent = kind != Kind.PLAIN;

@@ -74,10 +74,14 @@ public final class Delimited {
         String body = isDeclared ? text.substring(declared.end()) : text;
         List<Sheet.Row> rows = new ArrayList<>();
         AtomicLong cells = new AtomicLong();
-        KnownCells known = new KnownCells(Entry::ofField);
+        KnownCells known = new KnownCells();
         read(body, isDeclared ? declared.group(1).charAt(0) : sniff(body), false, record -> {
             Sheet.checkSize(cells.addAndGet(record.getFieldCount()));
-            rows.add(Sheet.Row.of(record.getFields().stream().map(known::of).toList(), false));
+            rows.add(Sheet.Row.of(
+                    record.getFields().stream()
+                            .map(field -> known.of(field, 0, Entry::ofField))
+                            .toList(),
+                    false));
             progress.accept(rows.size());
         });
         return new Sheet("", false, rows, List.of());

@@ -98,6 +98,7 @@ public record Entry(
     }
 
     private static Entry ofTidy(String text) {
-        return text.isEmpty() ? BLANK : new Entry(text, WrittenNumber.parse(text), null);
+        // No number has a colon, and a log has too many times of day for the whole grammar.
+        return text.isEmpty() ? BLANK : new Entry(text, text.indexOf(':') < 0 ? WrittenNumber.parse(text) : null, null);
     }
 }

@@ -1,25 +1,23 @@
 package app.backhaul.io.table;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Function;
 
-/** Reads each text once. A long log repeats its names and dates, and one cell for all of them saves time and memory. */
+/** Remembers recent cells. A long log repeats its names and dates, and one cell for all of them saves time and memory. */
 final class KnownCells {
-    private static final int MOST = 50_000;
+    private static final int SLOTS = 1 << 13;
 
-    private final Map<String, Entry> known = new HashMap<>();
-    private final Function<String, Entry> reader;
+    private final String[] texts = new String[SLOTS];
+    private final int[] styles = new int[SLOTS];
+    private final Entry[] entries = new Entry[SLOTS];
 
-    KnownCells(Function<String, Entry> reader) {
-        this.reader = reader;
-    }
-
-    Entry of(String text) {
-        // Order numbers never repeat, and would fill it for good.
-        if (known.size() == MOST) {
-            known.clear();
+    /** The reader must always make the same of the same text in the same style. */
+    Entry of(String text, int style, Function<String, Entry> reader) {
+        int slot = (31 * text.hashCode() + style) & (SLOTS - 1);
+        if (styles[slot] != style || !text.equals(texts[slot])) {
+            entries[slot] = reader.apply(text);
+            texts[slot] = text;
+            styles[slot] = style;
         }
-        return known.computeIfAbsent(text, reader);
+        return entries[slot];
     }
 }

@@ -6,9 +6,7 @@ import static app.backhaul.io.table.XlsxPackage.isSet;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
@@ -29,8 +27,7 @@ final class XlsxSheet implements XlsxPackage.PartReader {
     private final List<CellFormat> styles;
     private final boolean from1904;
     private final List<Placeholder> placeholders = new ArrayList<>();
-    private final KnownCells texts = new KnownCells(Entry::ofText);
-    private final Map<CellFormat, KnownCells> numbers = new HashMap<>();
+    private final KnownCells numbers = new KnownCells();
     private boolean awaitsCalculation;
     private int row = -1;
     private int column;
@@ -124,15 +121,16 @@ final class XlsxSheet implements XlsxPackage.PartReader {
     private Entry entry(String type, String value, int style) {
         return switch (type) {
             case "s" -> strings.get(Integer.parseInt(value));
-            case "str", "inlineStr" -> texts.of(value);
+            case "str", "inlineStr" -> Entry.ofText(value);
             case "b" -> Entry.ofBoolean(value.equals("1") || value.equalsIgnoreCase("true"));
             case "e" -> Entry.ofError(value);
             case "d" -> Entry.ofIsoDate(value);
             default ->
-                numbers.computeIfAbsent(
-                                style < styles.size() ? styles.get(style) : CellFormat.GENERAL,
-                                format -> new KnownCells(stored -> format.entry(stored, from1904)))
-                        .of(value);
+                numbers.of(
+                        value,
+                        style,
+                        stored -> (style < styles.size() ? styles.get(style) : CellFormat.GENERAL)
+                                .entry(stored, from1904));
         };
     }
 

@@ -48,6 +48,7 @@ class LogSearchTest {
                 "Carrier;Qty received;Qty ordered;Qty damaged|QUANTITY_RECEIVED QUANTITY_ORDERED NUMBER",
                 "Carrier;Order;Ordered;Received;Weight (kg);Year|- QUANTITY_ORDERED QUANTITY_RECEIVED NUMBER -",
                 "Carrier;Units shipped;Units delivered;Cost per unit|QUANTITY_ORDERED QUANTITY_RECEIVED NUMBER",
+                "Carrier;Qty Ordered;Qty Rec'd|QUANTITY_ORDERED QUANTITY_RECEIVED",
                 "Carrier;Order Qty;Shipped Qty;Carrier ID|QUANTITY_ORDERED QUANTITY_RECEIVED -",
                 "Carrier;Quantity;Delivery cost;Postcode|QUANTITY_ORDERED NUMBER -",
                 "Spediteur;Bestellmenge;Liefermenge|QUANTITY_ORDERED QUANTITY_RECEIVED",
