@@ -9,17 +9,21 @@ import app.backhaul.io.logs.LogLayout;
 import app.backhaul.io.logs.LogSearch;
 import app.backhaul.io.logs.LogWords;
 import app.backhaul.io.logs.Naming;
+import app.backhaul.io.logs.Part;
 import app.backhaul.io.logs.Scorecard;
 import app.backhaul.io.logs.SummaryTable;
 import app.backhaul.io.logs.Uses;
+import app.backhaul.io.table.Book;
+import app.backhaul.io.table.Sheet;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.DateOrder;
-import app.backhaul.text.DecimalMark;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +48,24 @@ final class LogArguments {
     @Nullable
     LocalDate to;
 
-    /** A table with a row for each of the log's providers, if this is a log; else the table itself. */
-    SourceTable summarised(Path file, SourceTable table, @Nullable DecimalMark mark, PrintWriter err) {
-        return new LogSearch(null)
-                .recognise(table.book(), List.of(table.sheet()))
-                .map(layout -> {
-                    DeliveryLog log =
-                            read(file, layout.withDecimalMark(mark), " Name it with --column \"HEADING=name\".", err);
-                    return SummaryTable.of(
-                            log, Naming.ofOwn(log.providers()), new Uses(period(), Map.of(), false, true));
-                })
-                .orElse(table);
+    /** If the book is a log, a table with a row for each of its providers. Takes {@code HEADING=name} out of the choices. */
+    Optional<SourceTable> summary(Path file, Book book, SourceArguments source, List<String> choices, PrintWriter err) {
+        LogSearch search = new LogSearch(null);
+        List<Sheet> sheets = source.sheets(file, book);
+        Optional<LogLayout> found = source.range == null
+                ? search.recognise(book, sheets)
+                : Optional.of(source.log(file, book)).filter(LogSearch::isPlainlyLog);
+        return found.map(guess -> {
+            LogLayout layout = guess.withDecimalMark(source.decimalMark);
+            for (String choice : List.copyOf(choices)) {
+                if (choice.toLowerCase(Locale.ROOT).endsWith("=name")) {
+                    layout = layout.with(TableArguments.column(layout.table(), choice), Part.PROVIDER);
+                    choices.remove(choice);
+                }
+            }
+            DeliveryLog log = read(file, layout, " Add --column \"HEADING=name\".", err);
+            return SummaryTable.of(log, Naming.ofOwn(log.providers()), new Uses(period(), Map.of(), false, true));
+        });
     }
 
     DateRange period() {
@@ -63,10 +74,7 @@ final class LogArguments {
 
     /** Throws with whatever the window would ask. {@code columnAdvice} follows a question about the columns. */
     DeliveryLog read(Path file, LogLayout layout, String columnAdvice, PrintWriter err) {
-        String place = file
-                + (layout.table().sheet().name().isEmpty()
-                        ? ""
-                        : ", sheet " + layout.table().sheet().name()) + ": ";
+        String place = TableArguments.place(List.of(file), layout.table());
         DeliveryLog log = DeliveryLog.read(layout.withDates(dates), Job.UNATTENDED);
         if (log.isBlocked()) {
             throw new BadInputException(Stream.concat(
@@ -77,11 +85,7 @@ final class LogArguments {
                                     .filter(finding -> finding.blocks()
                                             || (finding.kind() == Finding.Kind.CHECK && finding.column() >= 0))
                                     .map(finding -> finding.message()
-                                            + (finding.column() < 0
-                                                    ? columnAdvice
-                                                    : finding.blocks()
-                                                            ? " Add --decimal point or --decimal comma."
-                                                            : "")))
+                                            + (finding.column() < 0 ? columnAdvice : TableArguments.advice(finding))))
                     .map(sentence -> place + sentence)
                     .collect(Collectors.joining(System.lineSeparator())));
         }

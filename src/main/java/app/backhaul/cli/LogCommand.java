@@ -1,16 +1,12 @@
 package app.backhaul.cli;
 
 import app.backhaul.io.Json;
-import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.LogLayout;
-import app.backhaul.io.logs.LogSearch;
 import app.backhaul.io.logs.Measure;
 import app.backhaul.io.logs.Part;
 import app.backhaul.io.logs.Scorecard;
 import app.backhaul.io.logs.Tally;
-import app.backhaul.io.table.Book;
-import app.backhaul.io.table.Sheet;
 import app.backhaul.report.Cell;
 import app.backhaul.report.Table;
 import app.backhaul.text.BadInputException;
@@ -21,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,13 +64,7 @@ final class LogCommand implements Callable<Integer> {
         if (json) {
             ResultJson.useFixedLocale();
         }
-        Book book = layout.read(source);
-        List<Sheet> sheets = layout.sheets(source, book);
-        LogSearch search = new LogSearch(null);
-        LogLayout found = layout.area()
-                .filter(area -> !sheets.isEmpty())
-                .map(area -> search.at(new SourceTable(book, sheets.get(0), area, false)))
-                .orElseGet(() -> search.bestOn(book, sheets));
+        LogLayout found = layout.log(source, layout.read(source));
         for (String choice : given) {
             found = with(found, choice);
         }
@@ -91,21 +80,12 @@ final class LogCommand implements Callable<Integer> {
 
     private static LogLayout with(LogLayout layout, String choice) {
         int equals = choice.lastIndexOf('=');
-        String title = Words.identity(choice.substring(0, Math.max(0, equals)));
         Part part = Stream.of(Part.values())
                 .filter(each -> equals > 0 && Words.key(each.name()).equals(Words.key(choice.substring(equals))))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("--column " + choice
                         + " is not like Arrived=delivered. \"backhaul log --help\" lists the parts."));
-        SourceTable table = layout.table();
-        return layout.with(
-                IntStream.range(0, table.columns())
-                        .filter(each -> Words.identity(table.title(each)).equals(title)
-                                || table.columnName(each).equalsIgnoreCase(title))
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new BadInputException("--column " + choice + ": no column has that heading.")),
-                part);
+        return layout.with(TableArguments.column(layout.table(), choice), part);
     }
 
     private static String json(Scorecard card) {

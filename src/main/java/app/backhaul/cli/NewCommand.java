@@ -22,6 +22,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "new",
-        description = "Makes a project from a table of providers or bids. Its guesses go to standard error.")
+        description =
+                "Makes a project from a table of providers or bids, or a delivery log. Its guesses go to standard error.")
 // picocli fills in the fields.
 @SuppressWarnings("NullAway.Init")
 final class NewCommand implements Callable<Integer> {
@@ -102,6 +104,9 @@ final class NewCommand implements Callable<Integer> {
     @Mixin
     TableArguments layout = new TableArguments();
 
+    @Mixin
+    LogArguments log = new LogArguments();
+
     @Override
     public Integer call() {
         if (Book.EXTENSIONS.stream().anyMatch(extension -> InputFile.hasExtension(out, extension))) {
@@ -110,7 +115,17 @@ final class NewCommand implements Callable<Integer> {
         }
         FirstPlan plan = plan();
         List<Path> files = Stream.concat(Stream.of(source), more.stream()).toList();
-        SourceTable table = layout.find(files, null, given);
+        List<Book> books = files.stream().map(layout.source::read).toList();
+        // Whoever says what to do with repeats wants the rows read as they are.
+        SourceTable table = Optional.of(books.get(0))
+                .filter(book -> more.isEmpty() && repeated == null)
+                .flatMap(book -> log.summary(
+                        source,
+                        book,
+                        layout.source,
+                        given,
+                        command.commandLine().getErr()))
+                .orElseGet(() -> layout.find(files, books, null, given));
         // Together these say that there is one lot, whatever else the providers' rows differ in.
         List<ColumnChoice<Role>> columns =
                 repeated != null && returns != null ? Roles.guessPlain(table) : Roles.guess(table);

@@ -1,5 +1,8 @@
 package app.backhaul.cli;
 
+import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.logs.LogLayout;
+import app.backhaul.io.logs.LogSearch;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Sheet;
@@ -55,5 +58,14 @@ final class SourceArguments {
 
     Optional<Area> area() {
         return Optional.ofNullable(range).map(cells -> Area.parse(cells.substring(cells.lastIndexOf('!') + 1)));
+    }
+
+    /** The log that these point at, or else the likeliest. */
+    LogLayout log(Path file, Book book) {
+        List<Sheet> sheets = sheets(file, book);
+        LogSearch search = new LogSearch(null);
+        return area().filter(area -> !sheets.isEmpty())
+                .map(area -> search.at(new SourceTable(book, sheets.get(0), area, false)))
+                .orElseGet(() -> search.bestOn(book, sheets));
     }
 }

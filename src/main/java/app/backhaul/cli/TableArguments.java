@@ -10,14 +10,11 @@ import app.backhaul.io.importing.Reading;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.starting.FirstPlan;
-import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Sheet;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;
-import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Words;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a table is in its file, and how it is written, for when Backhaul cannot tell. */
@@ -42,27 +40,8 @@ final class TableArguments {
         MATRIX
     }
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The table's sheet, if not the one that fits best.")
-    @Nullable
-    String sheet;
-
-    @Option(
-            names = "--range",
-            paramLabel = "CELLS",
-            description = "The table's cells, such as F47:N51 or Data!F47:N51.")
-    @Nullable
-    String range;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The table's decimal mark, where its numbers leave that open.")
-    @Nullable
-    DecimalMark decimalMark;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The table's encoding, such as windows-1250.")
-    @Nullable
-    Charset encoding;
+    @Mixin
+    SourceArguments source = new SourceArguments();
 
     @Option(
             names = "--layout",
@@ -95,19 +74,20 @@ final class TableArguments {
      * @param choices those of {@code --column}, any of which may say that a column of a matrix is no provider
      */
     SourceTable find(List<Path> files, @Nullable Project project, List<String> choices) {
-        boolean isPlaced = sheet != null || range != null;
+        return find(files, files.stream().map(source::read).toList(), project, choices);
+    }
+
+    /** The same, for files that have been read. */
+    SourceTable find(List<Path> files, List<Book> books, @Nullable Project project, List<String> choices) {
+        boolean isPlaced = source.sheet != null || source.range != null;
         if (files.size() > 1 && (isPlaced || layout != null || way != null)) {
             throw new BadInputException(
                     "--sheet, --range, --layout and --providers-in are for one table, and there are " + files.size()
                             + ".");
         }
         SourceTable found = isPlaced
-                ? BidTables.arranged(pointedAt(files.get(0), project), project)
-                : BidTables.find(
-                        files.stream()
-                                .map(file -> Book.read(file, encoding, rows -> {}))
-                                .toList(),
-                        project);
+                ? BidTables.arranged(pointedAt(files.get(0), books.get(0), project), project)
+                : BidTables.find(books, project);
         boolean wasMatrix = Rearranged.is(found, Rearranged.Kind.MATRIX);
         if (layout == Layout.MATRIX || (layout == null && wasMatrix)) {
             boolean inColumns = way != null
@@ -144,24 +124,17 @@ final class TableArguments {
                 .orElseThrow(() -> new BadInputException("--column " + choice + ": no column has that heading."));
     }
 
-    private SourceTable pointedAt(Path file, @Nullable Project project) {
-        Book book = Book.read(file, encoding, rows -> {});
-        int bang = range == null ? -1 : range.lastIndexOf('!');
-        String wanted = range != null && bang > 0 ? range.substring(0, bang).replaceAll("^'|'$", "") : sheet;
-        List<Sheet> sheets = book.sheets().stream()
-                .filter(each -> wanted == null || each.name().equalsIgnoreCase(wanted))
-                .toList();
-        if (sheets.isEmpty() && wanted != null) {
-            throw new BadInputException(file + " has no sheet named \"" + wanted + "\".");
-        }
+    private SourceTable pointedAt(Path file, Book book, @Nullable Project project) {
+        List<Sheet> sheets = source.sheets(file, book);
         TableSearch search = new TableSearch(book, project);
-        return range == null || sheets.isEmpty()
-                ? search.bestOn(sheets)
-                : search.at(sheets.get(0), Area.parse(range.substring(bang + 1)));
+        return source.area()
+                .filter(area -> !sheets.isEmpty())
+                .map(area -> search.at(sheets.get(0), area))
+                .orElseGet(() -> search.bestOn(sheets));
     }
 
     ImportOptions options(ImportOptions.Repeats repeats) {
-        ImportOptions options = new ImportOptions(ImportOptions.Mode.REPLACE, repeats, decimalMark);
+        ImportOptions options = new ImportOptions(ImportOptions.Mode.REPLACE, repeats, source.decimalMark);
         for (String reading : readings) {
             options = options.with(Stream.of(Reading.values())
                     .filter(each -> Words.key(each.name()).equals(Words.key(reading)))

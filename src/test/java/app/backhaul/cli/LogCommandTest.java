@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.backhaul.Command;
 import app.backhaul.io.logs.Logs;
+import app.backhaul.io.project.ProjectFile;
+import app.backhaul.model.Project;
+import app.backhaul.model.QuoteTerm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +80,39 @@ class LogCommandTest {
         assertThat(json.at("/providers/0").propertyNames()).containsExactly("name", "orders", "means");
         assertThat(json.at("/providers/0/means/Weight").asInt()).isEqualTo(4);
         assertThat(json.at("/lots/0/providers/0/means/Weight").asInt()).isEqualTo(5);
+    }
+
+    @Test
+    void aNewProjectTakesItsProvidersAndCriteriaFromALog() {
+        Path out = folder.resolve("new.backhaul");
+        Command run = Command.run("new", Logs.DAY_FIRST, out, "--returns", 1000);
+        assertThat(run.status()).as(run.err()).isZero();
+        Project project = ProjectFile.read(out).project();
+        assertThat(project.criteria())
+                .map(c -> c.heading() + " " + c.preference().key())
+                .containsExactly("On-time delivery (%) larger", "Fill rate (%) larger", "Lead time (days) smaller");
+        assertThat(project.providers()).hasSize(4);
+        assertThat(project.providers().get(1).values().values()).containsExactlyInAnyOrder(60.0, 86.67, 4.6);
+        assertThat(Command.run("solve", out).status()).isZero();
+    }
+
+    @Test
+    void aWholeOrdersCostDoesNotPassForAUnitCost() throws IOException {
+        String order = ",2026-01-01,2026-01-05,2026-01-04,10,€40.125";
+        Path log = write(
+                Logs.HEADINGS + ",Quantity,Freight cost,Unit price",
+                "Alder" + order + ",€4",
+                "Alder" + order + ",€5.50",
+                "Alder" + order + ",€4",
+                "Birch" + order + ",€3");
+        Path out = folder.resolve("new.backhaul");
+        assertThat(Command.run("new", log, out, "--returns", 100).err())
+                .contains("Freight cost per order", "Unit price (€) -> Unit cost");
+        Project project = ProjectFile.read(out).project();
+        assertThat(project.currency()).isEqualTo("EUR");
+        assertThat(project.providers().get(0).values().values()).contains(4.5, 40.125);
+        assertThat(project.providers().get(0).soleQuote().term(QuoteTerm.CURRENT))
+                .isEqualTo(30);
     }
 
     private Path write(String... lines) throws IOException {

@@ -1,5 +1,6 @@
 package app.backhaul.io.logs;
 
+import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.table.Area;
@@ -50,22 +51,28 @@ public final class LogSearch {
         return PartGuess.of(inRows, lots);
     }
 
-    /**
-     * The log on these sheets, if there plainly is one: providers recur, and each row says when it was delivered. A
-     * list of providers on another sheet comes first.
-     */
+    /** The log on these sheets, if there plainly is one. A list of providers on another sheet comes first. */
     public Optional<LogLayout> recognise(Book book, List<Sheet> sheets) {
         return likeliest(book, sheets)
-                .filter(layout -> layout.has(Part.PROVIDER)
-                        && layout.has(Part.DELIVERED)
-                        && Stream.of(Part.ORDERED, Part.DUE, Part.ON_TIME, Part.QUANTITY_RECEIVED)
-                                .anyMatch(layout::has)
-                        && providersRecur(layout))
-                .filter(layout -> sheets.size() == 1
-                        || new TableSearch(book, project)
-                                .bestOn(sheets)
-                                .sheet()
-                                .equals(layout.table().sheet()));
+                .filter(LogSearch::isPlainlyLog)
+                .filter(layout ->
+                        sheets.size() == 1 || !listsProviders(new TableSearch(book, project).bestOn(sheets), layout));
+    }
+
+    /** Whether providers recur, and each row says when it was delivered. */
+    public static boolean isPlainlyLog(LogLayout layout) {
+        return layout.has(Part.PROVIDER)
+                && layout.has(Part.DELIVERED)
+                && Stream.of(Part.ORDERED, Part.DUE, Part.ON_TIME, Part.QUANTITY_RECEIVED)
+                        .anyMatch(layout::has)
+                && providersRecur(layout);
+    }
+
+    /** A sheet of notes, or of codes and names, has nothing to compare them by. */
+    private static boolean listsProviders(SourceTable table, LogLayout log) {
+        return !table.sheet().equals(log.table().sheet())
+                && IntStream.range(0, table.columns())
+                        .anyMatch(column -> Headings.isMeasure(table.heading(column)) && table.isNumeric(column));
     }
 
     private Optional<LogLayout> likeliest(Book book, List<Sheet> sheets) {

@@ -1,5 +1,6 @@
 package app.backhaul.ui.importing;
 
+import app.backhaul.analysis.Job;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.InputFile;
 import app.backhaul.io.bids.BidTables;
@@ -13,13 +14,16 @@ import app.backhaul.ui.document.Dialogs;
 import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.ProjectFiles;
 import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.logs.LogImporter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.stage.Window;
 
@@ -50,6 +54,13 @@ public final class Importer {
 
     public void chooseProviders() {
         bench.dialogs().chooseSeveral("Import providers or bids", TABLE).ifPresent(this::providersFrom);
+    }
+
+    public void chooseLog() {
+        bench.dialogs()
+                .chooseToOpen("Import a delivery log", TABLE)
+                .ifPresent(
+                        file -> new LogImporter(bench, owner).importFrom(job -> Book.read(file, null, progress(job))));
     }
 
     public void startFrom(Path file) {
@@ -101,23 +112,40 @@ public final class Importer {
             Destination<T> destination,
             BiFunction<Optional<Charset>, IntConsumer, List<Book>> read,
             Consumer<ProviderImport> accepted) {
-        bench.activity()
-                .run(
-                        "Reading the table",
-                        "The table could not be read",
-                        job -> {
-                            List<Book> books = read.apply(Optional.empty(), rows -> {
-                                if (rows % ROWS_BETWEEN_REPORTS == 0) {
-                                    job.checkRunning();
-                                    Platform.runLater(() -> bench.activity()
-                                            .say("Reading the table: " + Numbers.count(rows, "row") + "…"));
-                                }
-                            });
-                            return Survey.of(BidTables.find(books, destination.project()), destination);
-                        },
-                        survey -> new ImportDialog<>(
-                                        destination, survey, encoding -> read.apply(Optional.of(encoding), rows -> {}))
-                                .ask(owner)
-                                .ifPresent(accepted));
+        inBackground(job -> {
+            List<Book> books = read.apply(Optional.empty(), progress(job));
+            Consumer<Supplier<Book>> afterLog =
+                    book -> inBackground(unused -> survey(List.of(book.get()), destination, read, accepted));
+            return Optional.of(books.get(0))
+                    .filter(book -> books.size() == 1)
+                    .flatMap(
+                            book -> new LogImporter(bench, owner).recognise(book, destination.project(), job, afterLog))
+                    .orElseGet(() -> survey(books, destination, read, accepted));
+        });
+    }
+
+    /** Slow. Returns what shows the preview. */
+    private <T> Runnable survey(
+            List<Book> books,
+            Destination<T> destination,
+            BiFunction<Optional<Charset>, IntConsumer, List<Book>> read,
+            Consumer<ProviderImport> accepted) {
+        Survey<T> survey = Survey.of(BidTables.find(books, destination.project()), destination);
+        return () -> new ImportDialog<>(destination, survey, encoding -> read.apply(Optional.of(encoding), rows -> {}))
+                .ask(owner)
+                .ifPresent(accepted);
+    }
+
+    private void inBackground(Function<Job, Runnable> work) {
+        bench.activity().run("Reading the table", "The table could not be read", work, Runnable::run);
+    }
+
+    private IntConsumer progress(Job job) {
+        return rows -> {
+            if (rows % ROWS_BETWEEN_REPORTS == 0) {
+                job.checkRunning();
+                Platform.runLater(() -> bench.activity().say("Reading the table: " + Numbers.count(rows, "row") + "…"));
+            }
+        };
     }
 }

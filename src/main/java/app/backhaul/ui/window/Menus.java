@@ -98,9 +98,13 @@ final class Menus extends MenuBar {
                 needingProject(item("Save", "Shortcut+S", () -> files.save(() -> {}))),
                 needingProject(item("Save as…", "Shortcut+Shift+S", () -> files.saveAs(() -> {}))),
                 new SeparatorMenuItem(),
-                needingProject(item("Import providers…", "Shortcut+I", importer::chooseProviders)),
-                needingProject(item(
-                        "Import providers from the clipboard…", "Shortcut+Shift+V", importer::providersFromClipboard)),
+                needingProject(new Menu(
+                        "Import",
+                        null,
+                        needingProject(item("Providers…", "Shortcut+I", importer::chooseProviders)),
+                        needingProject(item(
+                                "Providers from the clipboard…", "Shortcut+Shift+V", importer::providersFromClipboard)),
+                        item("Delivery log…", "", importer::chooseLog))),
                 needingProject(exports()),
                 new SeparatorMenuItem(),
                 item(
