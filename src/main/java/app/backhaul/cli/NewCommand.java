@@ -3,7 +3,7 @@ package app.backhaul.cli;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.editing.Typed;
 import app.backhaul.io.InputFile;
-import app.backhaul.io.bids.Rearranged;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
@@ -205,7 +205,7 @@ final class NewCommand implements Callable<Integer> {
 
     private static String advice(Finding finding) {
         return switch (finding.kind()) {
-            case WHICH_SHAPE -> " Add --column \"HEADING=lot\", =from or =left-out.";
+            case WHICH_SHAPE -> " Add --column \"HEADING=lot\", =volume, =from or =left-out.";
             case WHICH_WAY -> " Add --providers-in rows or --providers-in columns.";
             case WHICH_NAME -> " Add --column \"HEADING=name\".";
             case WHICH_COST ->

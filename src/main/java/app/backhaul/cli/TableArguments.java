@@ -1,8 +1,9 @@
 package app.backhaul.cli;
 
-import app.backhaul.io.bids.BidMatrix;
-import app.backhaul.io.bids.BidTables;
-import app.backhaul.io.bids.Rearranged;
+import app.backhaul.io.bids.layout.BidMatrix;
+import app.backhaul.io.bids.layout.BidTables;
+import app.backhaul.io.bids.layout.MatrixColumns;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.ImportOptions;
@@ -97,8 +98,8 @@ final class TableArguments {
                             : !Headings.namesProviders(
                                     found.asWritten().withTransposed(false).heading(0));
             SourceTable lots = found.asWritten().withTransposed(!inColumns);
-            List<Integer> providers = new ArrayList<>(BidMatrix.providersIn(lots, project));
-            for (int column : BidMatrix.candidates(lots)) {
+            List<Integer> providers = new ArrayList<>(MatrixColumns.providersIn(lots, project));
+            for (int column : MatrixColumns.candidates(lots)) {
                 Stream.of("provider", "left-out")
                         .filter(role -> choices.removeIf(choice ->
                                 Words.identity(choice).equals(Words.identity(lots.heading(column) + "=" + role))))

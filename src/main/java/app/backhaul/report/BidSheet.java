@@ -54,7 +54,10 @@ public record BidSheet(
         Predicate<Field> isByLot = field -> costs.contains(field.key())
                 || (project.isTender() && (quoted.contains(field.key()) || !own.contains(field.key())));
         List<Question> overall = new ArrayList<>();
-        values.stream().filter(isByLot.negate()).map(BidSheet::question).forEach(overall::add);
+        values.stream()
+                .filter(isByLot.negate())
+                .map(field -> question(project, field))
+                .forEach(overall::add);
         boolean hasLoads = project.lots().stream().anyMatch(lot -> lot.load() != 1);
         overall.add(new Question(
                 Term.CAPACITY.label(),
@@ -81,7 +84,7 @@ public record BidSheet(
         values.stream()
                 .filter(isByLot)
                 .sorted(Comparator.comparing(field -> !costs.contains(field.key())))
-                .map(BidSheet::question)
+                .map(field -> question(project, field))
                 .forEach(byLot::add);
         if (project.isTender()) {
             byLot.add(new Question(Term.CAPACITY.label(), Answer.WHOLE, ""));
@@ -128,7 +131,11 @@ public record BidSheet(
                 .toList();
     }
 
-    private static Question question(Field field) {
-        return new Question(field.heading(), field.isYesNo() ? Answer.YES_NO : Answer.NUMBER, "");
+    private static Question question(Project project, Field field) {
+        boolean isTimedStep = field.criterion() == null && !project.stepUnit().isBlank();
+        return new Question(
+                isTimedStep ? field.name() + " (" + project.stepUnit() + ")" : field.heading(),
+                field.isYesNo() ? Answer.YES_NO : Answer.NUMBER,
+                "");
     }
 }

@@ -3,6 +3,8 @@ package app.backhaul.io.bids;
 import app.backhaul.editing.Field;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.formula.Formulas;
+import app.backhaul.io.bids.layout.Part;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.ImportOptions;

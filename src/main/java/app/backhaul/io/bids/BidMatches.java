@@ -2,6 +2,9 @@ package app.backhaul.io.bids;
 
 import app.backhaul.editing.Field;
 import app.backhaul.formula.Formulas;
+import app.backhaul.io.bids.layout.BidWords;
+import app.backhaul.io.bids.layout.Part;
+import app.backhaul.io.bids.layout.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ColumnChoice.Doubt;
 import app.backhaul.io.importing.Finding;
@@ -113,10 +116,7 @@ public final class BidMatches {
                                 + costs(project).stream().map(Field::name).collect(Collectors.joining(" or ")) + ".",
                         column));
             } else if (choice.doubt() == Doubt.SHAPE) {
-                findings.add(Parts.question(
-                        table,
-                        column,
-                        choice.target().filter(Part.LOT.field()::equals).isPresent()));
+                findings.add(Parts.question(table, column, choice.target().orElseThrow()));
             }
         }
         ProviderImport read = BidImport.of(project, table, matches, options);

@@ -1,21 +1,17 @@
 package app.backhaul.io.bids;
 
 import app.backhaul.editing.Field;
-import app.backhaul.formula.Formulas;
+import app.backhaul.io.bids.layout.Part;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.Reading;
 import app.backhaul.model.Lot;
-import app.backhaul.model.PriceBreak;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Quote;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Rebate;
-import app.backhaul.text.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,20 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives one provider what a table says of it. */
 final class BidMerge {
-    private static final MathContext WITHOUT_NOISE = new MathContext(14);
 
     private final Project project;
     private final BidRows rows;
     private final Scopes scopes;
     private final ImportOptions options;
     private final Findings findings;
-    private final Formulas formulas;
+    private final BreakMerge breaks;
     private final List<Field> prices;
     private final Map<String, Lot> lots;
     private final List<String> unlisted = new ArrayList<>();
-    private final List<String> staleBreaks = new ArrayList<>();
+
     private final List<String> todayOnly = new ArrayList<>();
-    private boolean assumedBreaks;
 
     /** The project has its new lots already. */
     BidMerge(Project project, BidRows rows, Scopes scopes, ImportOptions options, Findings findings) {
@@ -52,7 +46,7 @@ final class BidMerge {
         this.scopes = scopes;
         this.options = options;
         this.findings = findings;
-        this.formulas = new Formulas(project);
+        this.breaks = new BreakMerge(project, rows, options, findings);
         this.prices = rows.prices();
         this.lots = project.lots().stream().collect(Collectors.toMap(Lot::id, lot -> lot));
     }
@@ -124,21 +118,9 @@ final class BidMerge {
                             unlisted),
                     gone ? Reading.UNLISTED_KEPT : Reading.UNLISTED_WITHDRAWN);
         }
-        if (!staleBreaks.isEmpty()) {
-            findings.add(
-                    Finding.Kind.CHECK,
-                    Finding.listing("The price changes, but its earlier breaks stay: ", staleBreaks));
-        }
         findings.note(
                 "With returns today but no bid, so excluded there, and counted only in today's cost: ", todayOnly);
-        if (assumedBreaks) {
-            boolean incremental = options.says(Reading.BREAKS_INCREMENTAL);
-            findings.offer(
-                    Finding.Kind.ASSUMED,
-                    "Once a quantity reaches a price break, that price is for "
-                            + (incremental ? "the returns from the break upwards." : "all of its returns."),
-                    incremental ? Reading.BREAKS_FOR_ALL : Reading.BREAKS_INCREMENTAL);
-        }
+        breaks.report();
     }
 
     /** Without all that the table has a column for. Breaks go with the price. */
@@ -176,7 +158,7 @@ final class BidMerge {
                                     field.get(old),
                                     Objects.requireNonNull(bid.figures().get(field.key()))
                                             .value()));
-            return provider.withQuote(Lot.SOLE, withBreaks(provider, provider.soleQuote(), bid, repriced));
+            return provider.withQuote(Lot.SOLE, breaks.apply(provider, provider.soleQuote(), bid, lot(bid), repriced));
         }
         if (!bid.tiers().isEmpty()
                 || bid.figures().values().stream()
@@ -245,7 +227,7 @@ final class BidMerge {
             }
         }
         if (offers) {
-            return withBreaks(provider, quote, bid, repriced);
+            return breaks.apply(provider, quote, bid, lot(bid), repriced);
         }
         Quote rest = withdrawn(quote);
         if (rest != null && !rest.equals(was)) {
@@ -270,51 +252,6 @@ final class BidMerge {
             rest = rest.withTerm(term, quote.term(term));
         }
         return isOnlyToday(rest) ? rest : null;
-    }
-
-    private Quote withBreaks(Provider provider, Quote quote, Bid bid, boolean repriced) {
-        boolean hasPrice = prices.stream().anyMatch(field -> bid.figures().containsKey(field.key()));
-        // A row for each break lists them all, but a blank beside a price keeps what was there.
-        if (bid.tiers().isEmpty() && !(hasPrice && (rows.has(Part.FROM) || rows.has(Part.UP_TO)))) {
-            if (repriced && !quote.breaks().isEmpty()) {
-                staleBreaks.add(provider.name() + (bid.isOwn() ? "" : " for " + lot(bid).name()));
-            }
-            return bid.incremental() == null ? quote : quote.withIncremental(bid.incremental());
-        }
-        List<PriceBreak> breaks = new ArrayList<>();
-        for (Bid.Tier tier : bid.tiers()) {
-            Quote at = quote;
-            for (Figure figure : tier.figures()) {
-                at = figure.putOn(at);
-            }
-            double cost = tier.unitCost() != null
-                    ? tier.unitCost()
-                    : formulas.evaluate(provider.withQuotes(Map.of(bid.lot(), at)), lot(bid))
-                            .unitCost();
-            if (Double.isNaN(cost)) {
-                findings.add(
-                        Finding.Kind.UNREADABLE,
-                        bid.place() + ": the break from " + Numbers.whole(tier.from())
-                                + " is left out, as a part of its unit cost is missing.");
-            } else {
-                breaks.add(new PriceBreak(
-                        tier.from(),
-                        tier.unitCost() != null
-                                ? cost
-                                : BigDecimal.valueOf(cost).round(WITHOUT_NOISE).doubleValue()));
-            }
-        }
-        breaks.sort(Comparator.comparingLong(PriceBreak::from));
-        boolean isSaid = bid.incremental() != null || rows.has(Part.INCREMENTAL) || BidTables.isBidSheet(rows.table());
-        assumedBreaks |= !isSaid && !breaks.isEmpty();
-        boolean incremental = bid.incremental() != null
-                ? bid.incremental()
-                : options.says(Reading.BREAKS_INCREMENTAL)
-                        || (quote.incremental()
-                                && quote.breaks().equals(breaks)
-                                && !options.says(Reading.BREAKS_FOR_ALL));
-        return quote.withBreaks(breaks)
-                .withIncremental(incremental && (!breaks.isEmpty() || bid.incremental() != null));
     }
 
     private Lot lot(Bid bid) {

@@ -1,6 +1,8 @@
 package app.backhaul.io.bids;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.layout.Part;
+import app.backhaul.io.bids.layout.Span;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.ImportOptions;
@@ -217,7 +219,7 @@ final class BidReader {
                     Finding.Kind.ASSUMED,
                     Finding.listing("A price of 0 is taken as no bid: ", free),
                     Reading.ZERO_IS_FREE);
-        } else if (options.says(Reading.ZERO_IS_FREE) || BidTables.isBidSheet(rows.table())) {
+        } else if (options.says(Reading.ZERO_IS_FREE) || rows.isOurs()) {
             findings.offer(
                     Finding.Kind.CHECK,
                     Finding.listing("A price of 0 is taken as free of charge: ", free),

@@ -2,6 +2,10 @@ package app.backhaul.io.bids;
 
 import app.backhaul.editing.Field;
 import app.backhaul.formula.Formulas;
+import app.backhaul.io.bids.layout.BidTables;
+import app.backhaul.io.bids.layout.BidWords;
+import app.backhaul.io.bids.layout.LotNames;
+import app.backhaul.io.bids.layout.Part;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.Headings;
@@ -42,6 +46,7 @@ final class BidRows {
     private final SourceTable table;
     private final Findings findings;
     private final int names;
+    private final boolean isOurs;
     private final Map<Part, List<Integer>> parts = new EnumMap<>(Part.class);
     private final Map<Integer, Field> fields = new TreeMap<>();
     private final List<Integer> prices;
@@ -51,6 +56,7 @@ final class BidRows {
     BidRows(Project project, SourceTable table, Map<Integer, Match> matches, ImportOptions options, Findings findings) {
         this.table = table;
         this.findings = findings;
+        this.isOurs = BidTables.isBidSheet(table);
         Map<Integer, Match> numeric = new TreeMap<>();
         int nameColumn = 0;
         for (int column : new TreeSet<>(matches.keySet())) {
@@ -133,7 +139,12 @@ final class BidRows {
 
     /** Whether it is a provider sheet, in which every figure stands where it belongs. */
     boolean isComplete() {
-        return BidTables.isBidSheet(table) && has(Part.BID);
+        return isOurs && has(Part.BID);
+    }
+
+    /** Whether Backhaul wrote it, as a provider sheet or a bid sheet. */
+    boolean isOurs() {
+        return isOurs;
     }
 
     @Nullable
@@ -214,7 +225,7 @@ final class BidRows {
                     .anyMatch(column -> !table.at(row, column).isBlank());
             boolean isNoBid = !isComplete()
                     && ((ProviderRows.isTotal(name) && !known.contains(name))
-                            || (lots.find(label) == null && lot.stream().anyMatch(ProviderRows::isTotal))
+                            || (lot.stream().anyMatch(ProviderRows::isTotal) && lots.find(label) == null)
                             || (name.equals(table.heading(names)) && !known.contains(name))
                             || (!hasFigures
                                     && !hasParts
@@ -266,8 +277,8 @@ final class BidRows {
     /** A bare 3 is "Lot 3". */
     private String lotText(int row, int column) {
         Entry cell = table.at(row, column);
-        String heading = Headings.name(table.heading(column));
-        return cell.isNumber() && BidWords.numbersLots(heading) && !BidTables.isBidSheet(table)
+        String heading = table.heading(column);
+        return cell.isNumber() && !isOurs && BidWords.numbersLots(heading)
                 ? heading.split("[ _.#-]", 2)[0] + " " + cell.text()
                 : cell.text();
     }

@@ -1,6 +1,7 @@
 package app.backhaul.io.bids;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.layout.BidWords;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.ImportOptions;
@@ -86,12 +87,12 @@ final class Scopes {
                     && (rows.prices().contains(field)
                             ? repeats && all.stream().allMatch(figures -> figures.size() > 1)
                             : repeats || project.lots().size() > 1)
-                    && !BidTables.isBidSheet(rows.table())) {
+                    && !rows.isOurs()) {
                 providers.add(field.key());
             }
         } else if (field.term() != null
                 && IN_ALL.containsKey(field.term())
-                && !BidTables.isBidSheet(rows.table())
+                && !rows.isOurs()
                 && offers.stream()
                         .flatMap(offer -> offer.bids().stream())
                         .noneMatch(bid -> bid.isOwn() && bid.figures().containsKey(field.key()))) {

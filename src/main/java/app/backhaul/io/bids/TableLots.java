@@ -1,5 +1,9 @@
 package app.backhaul.io.bids;
 
+import app.backhaul.io.bids.layout.BidWords;
+import app.backhaul.io.bids.layout.LotNames;
+import app.backhaul.io.bids.layout.Part;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.ImportOptions;
@@ -68,7 +72,7 @@ final class TableLots {
         // A provider's copy of the lots may be old, or edited.
         boolean isCopy = project.isTender() && Rearranged.is(rows.table(), Rearranged.Kind.PROVIDERS_OWN);
         boolean leavesOut = options.says(Reading.NEW_LOTS_LEFT_OUT)
-                || (isCopy && BidTables.isBidSheet(rows.table()) && !options.says(Reading.NEW_LOTS_ADDED));
+                || (isCopy && rows.isOurs() && !options.says(Reading.NEW_LOTS_ADDED));
         byName.forEach((name, same) -> {
             Lot lot = known.find(name);
             String id = lot != null ? lot.id() : idOfNew.get(Words.identity(name));

@@ -1,6 +1,9 @@
 package app.backhaul.io.bids;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.layout.BidWords;
+import app.backhaul.io.bids.layout.Part;
+import app.backhaul.io.bids.layout.Span;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.Headings;

@@ -95,7 +95,7 @@ final class BidSheetWriter {
                     .set();
             if (column > 0) {
                 sheet.width(
-                        column, Math.max(12, Math.min(30, headings.get(column).length() / 2 + 2)));
+                        column, Math.max(14, Math.min(30, headings.get(column).length() / 2 + 2)));
             }
         }
         sheet.rowHeight(row, 48);

@@ -86,7 +86,7 @@ public enum Export {
                 file,
                 InputFile.hasExtension(file, PLAN.extension)
                         ? CsvTable.of(table)
-                        : WorkbookWriter.of("Providers", table));
+                        : WorkbookWriter.of("Providers", table, project.isTender() ? 2 : 1));
     }
 
     /** The files that {@link #letters} would write, in the order of the providers. */

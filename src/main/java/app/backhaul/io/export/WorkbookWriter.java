@@ -53,8 +53,9 @@ final class WorkbookWriter {
         });
     }
 
-    static AtomicFile.Content of(String name, Table table) {
-        return workbook(book -> sheet(book, name, table));
+    /** The first {@code names} columns stay in sight. */
+    static AtomicFile.Content of(String name, Table table, int names) {
+        return workbook(book -> sheet(book, name, table).freezePane(names, 1));
     }
 
     static AtomicFile.Content workbook(Consumer<Workbook> sheets) {

@@ -145,10 +145,11 @@ public final class Headings {
         return CURRENCY.matcher(plain(heading)).matches();
     }
 
-    /** Whether a cell says in so many words that there is no bid. */
+    /** Whether a cell says in so many words that there is no bid. Its first letter spares most cells the pattern. */
     public static boolean declines(String text) {
         return text.length() > 4
                 && text.length() < 20
+                && "nNdDwWkKpPsSgG".indexOf(text.charAt(0)) >= 0
                 && DECLINES.matcher(plain(text)).matches();
     }
 

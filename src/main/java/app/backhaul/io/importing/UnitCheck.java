@@ -37,7 +37,7 @@ final class UnitCheck {
                     table.columnName(column) + " is headed " + Findings.quoted(heading)
                             + ", and Backhaul needs whole units. Convert its figures in the spreadsheet.",
                     column);
-        } else {
+        } else if (field.isValue() || field.kind() != null) {
             findings.note(Findings.quoted(heading) + " is not converted"
                     + (expected.isEmpty() ? "." : ": check that it is in " + expected + ", as the project has it."));
         }

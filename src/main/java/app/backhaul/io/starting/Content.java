@@ -1,5 +1,6 @@
 package app.backhaul.io.starting;
 
+import app.backhaul.io.bids.layout.BidWords;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Entry;
 import app.backhaul.text.DecimalMark;
@@ -23,8 +24,19 @@ record Content(List<Entry> cells, List<WrittenNumber> numbers, String unit, bool
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}{1,12})");
 
     static Content of(SourceTable table, int column) {
-        List<Entry> cells = table.cells(column).limit(SAMPLED).toList();
-        boolean isNumeric = table.isNumeric(column);
+        return of(table.cells(column).limit(SAMPLED).toList(), table.isNumeric(column));
+    }
+
+    /** Among bids, cells such as "-" and "n/a" say nothing of what the column is. */
+    static Content ofBids(SourceTable table, int column) {
+        List<Entry> cells = table.cells(column)
+                .filter(cell -> !BidWords.isNoBid(cell))
+                .limit(SAMPLED)
+                .toList();
+        return of(cells, 2 * cells.stream().filter(Entry::isNumber).count() > cells.size());
+    }
+
+    private static Content of(List<Entry> cells, boolean isNumeric) {
         String unit = isNumeric
                 ? ""
                 : cells.stream()

@@ -1,12 +1,13 @@
 package app.backhaul.io.starting;
 
-import app.backhaul.io.bids.Parts;
+import app.backhaul.io.bids.layout.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ColumnChoice.Doubt;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.SourceTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,8 +50,10 @@ final class Doubts {
                 " or ");
         IntStream.range(0, columns.size())
                 .filter(column -> columns.get(column).doubt() == Doubt.SHAPE)
-                .forEach(column -> findings.add(
-                        Parts.question(table, column, columns.get(column).target() == Role.LOT)));
+                .forEach(column -> findings.add(Parts.question(
+                        table,
+                        column,
+                        Objects.requireNonNull(columns.get(column).target().field()))));
         add(
                 Finding.Kind.CHECK,
                 column -> column.doubt() == Doubt.DIRECTION && column.target() == Role.LARGER,
@@ -91,6 +94,16 @@ final class Doubts {
                         table.title(column)
                                 + " is taken as the cost of one return. If it is not, mend the unit cost's formula.",
                         column)));
+        if (columns.stream().anyMatch(column -> column.target() == Role.LOT)) {
+            IntStream.range(0, columns.size())
+                    .filter(column ->
+                            columns.get(column).target().isCriterion() && CostClaim.isReduction(table.heading(column)))
+                    .forEach(column -> findings.add(new Finding(
+                            Finding.Kind.CHECK,
+                            table.title(column)
+                                    + " takes nothing off the prices. For that, make it a rebate, or give a row for each price break.",
+                            column)));
+        }
         if (columns.stream().noneMatch(column -> column.target() == Role.CAPACITY)) {
             findings.add(new Finding(
                     Finding.Kind.NOTE, "No column is the capacity, so any one provider may get all the returns."));

@@ -3,7 +3,7 @@ package app.backhaul.io.starting;
 import app.backhaul.editing.Field;
 import app.backhaul.editing.LimitSuggestion;
 import app.backhaul.io.bids.BidImport;
-import app.backhaul.io.bids.Parts;
+import app.backhaul.io.bids.layout.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Headings;

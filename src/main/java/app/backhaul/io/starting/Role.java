@@ -1,7 +1,7 @@
 package app.backhaul.io.starting;
 
 import app.backhaul.editing.Field;
-import app.backhaul.io.bids.Part;
+import app.backhaul.io.bids.layout.Part;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Preference;

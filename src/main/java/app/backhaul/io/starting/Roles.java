@@ -1,8 +1,8 @@
 package app.backhaul.io.starting;
 
 import app.backhaul.editing.Field;
-import app.backhaul.io.bids.Part;
-import app.backhaul.io.bids.Parts;
+import app.backhaul.io.bids.layout.Part;
+import app.backhaul.io.bids.layout.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ColumnChoice.Doubt;
 import app.backhaul.io.importing.CurrencyMarks;
@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,6 +31,12 @@ public final class Roles {
     private static final Pattern NOT_A_LIMIT = Pattern.compile(
             "\\b(?:utili[sz]|used|usage|min\\b|minimum|flexib|varian|storage|warehouse|truck|vehicle|m2|m3|sq|tons?\\b|tonnes?\\b|kg\\b|pallets?\\b)");
 
+    private static final Pattern LEAST =
+            Pattern.compile("min(?:imum)? (?:order )?(?:qty|quantity|volume|units)|mindest(?:bestell)?menge");
+    /** The buyer's own idea of a price is no part of a bid. */
+    private static final Pattern BUYERS =
+            Pattern.compile("(?:target|baseline|benchmark|should|ziel) ?(?:price|cost|rate|preis).*");
+
     private final SourceTable table;
     private final List<Content> contents;
     private final Map<Integer, Field> terms;
@@ -37,7 +44,9 @@ public final class Roles {
 
     private Roles(SourceTable table) {
         this.table = table;
-        this.contents = columns().mapToObj(column -> Content.of(table, column)).toList();
+        this.contents = columns()
+                .mapToObj(column -> Content.of(table, column))
+                .collect(Collectors.toCollection(ArrayList::new));
         this.terms = Match.terms(table);
     }
 
@@ -98,19 +107,32 @@ public final class Roles {
                         column,
                         ColumnChoice.of(Role.of(part))
                                 .withDoubt(bids.doubtful().contains(column) ? Doubt.SHAPE : Doubt.NONE)));
-        if (bids.parts().containsValue(Part.LOT)) {
-            // Among lots, a column of numbers with "-" for no bid is still one of numbers.
-            columns()
-                    .filter(column -> choices.get(column).target() == Role.LEFT_OUT
-                            && Headings.isCost(table.heading(column))
-                            && contents.get(column).numbers().size() > 1)
-                    .forEach(column ->
-                            choices.set(column, ColumnChoice.of(Role.COST).withDoubt(Doubt.COST)));
-            // The lots have settled which words are not the providers' names.
-            if (choices.stream().filter(choice -> choice.doubt() == Doubt.NAME).count() == 1
-                    && Headings.namesProviders(table.heading(names))) {
-                choices.set(names, ColumnChoice.of(Role.NAME));
+        if (!bids.parts().containsValue(Part.LOT)) {
+            return;
+        }
+        for (int column : columns()
+                .filter(each -> each != names && !bids.parts().containsKey(each))
+                .toArray()) {
+            String heading = Headings.plain(Headings.name(table.heading(column)));
+            if (!contents.get(column).isNumeric()
+                    && Content.ofBids(table, column).isNumeric()) {
+                contents.set(column, Content.ofBids(table, column));
+                choices.set(column, guess(column));
             }
+            if (BUYERS.matcher(heading).matches()) {
+                choices.set(column, ColumnChoice.of(Role.LEFT_OUT));
+            } else if (CostClaim.isReduction(heading)
+                    && choices.get(column).target().preference().isScored()) {
+                choices.set(column, ColumnChoice.of(Role.KEPT));
+            } else if (LEAST.matcher(heading).matches()
+                    && choices.stream().noneMatch(choice -> choice.target() == Role.MIN_ORDER)) {
+                choices.set(column, ColumnChoice.of(Role.MIN_ORDER));
+            }
+        }
+        // The lots have settled which words are not the providers' names.
+        if (choices.stream().filter(choice -> choice.doubt() == Doubt.NAME).count() == 1
+                && Headings.namesProviders(table.heading(names))) {
+            choices.set(names, ColumnChoice.of(Role.NAME));
         }
     }
 

@@ -1,9 +1,9 @@
 package app.backhaul.ui.importing;
 
 import app.backhaul.editing.Typed;
-import app.backhaul.io.bids.BidMatrix;
-import app.backhaul.io.bids.BidTables;
-import app.backhaul.io.bids.Rearranged;
+import app.backhaul.io.bids.layout.BidMatrix;
+import app.backhaul.io.bids.layout.BidTables;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;

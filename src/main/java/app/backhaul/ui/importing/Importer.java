@@ -3,7 +3,7 @@ package app.backhaul.ui.importing;
 import app.backhaul.analysis.Job;
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.InputFile;
-import app.backhaul.io.bids.BidTables;
+import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;

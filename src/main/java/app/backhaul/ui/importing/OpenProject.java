@@ -2,7 +2,7 @@ package app.backhaul.ui.importing;
 
 import app.backhaul.editing.Field;
 import app.backhaul.io.bids.BidMatches;
-import app.backhaul.io.bids.Part;
+import app.backhaul.io.bids.layout.Part;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;

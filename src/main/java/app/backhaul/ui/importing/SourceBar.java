@@ -1,7 +1,7 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.io.bids.BidMatrix;
-import app.backhaul.io.bids.Rearranged;
+import app.backhaul.io.bids.layout.BidMatrix;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Sheet;

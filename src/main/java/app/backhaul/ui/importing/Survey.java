@@ -1,7 +1,7 @@
 package app.backhaul.ui.importing;
 
-import app.backhaul.io.bids.BidMatrix;
-import app.backhaul.io.bids.Rearranged;
+import app.backhaul.io.bids.layout.MatrixColumns;
+import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.SourceTable;
@@ -39,6 +39,6 @@ record Survey<T>(
                 guesses,
                 words,
                 destination.repeats(table, guesses),
-                Rearranged.is(table, Rearranged.Kind.MATRIX) ? BidMatrix.candidates(table.asWritten()) : List.of());
+                Rearranged.is(table, Rearranged.Kind.MATRIX) ? MatrixColumns.candidates(table.asWritten()) : List.of());
     }
 }

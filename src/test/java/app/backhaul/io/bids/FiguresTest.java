@@ -122,4 +122,13 @@ class FiguresTest {
                 .map(Lot::name)
                 .containsExactly("Lot 1", "Lot 2");
     }
+
+    @Test
+    void pricesAmongManyDashesAreStillPrices() {
+        Project project = settled(
+                start(
+                        "Supplier,Product,Region,Volume,Min qty,Price / Alder,Tins,North,400,50,10 / Alder,Tins,South,300,50,- / Birch,Tins,North,400,80,n/a / Birch,Tins,South,300,80,9"));
+        assertThat(prices(project)).isEqualTo("Tins, North 400: Alder 10; Tins, South 300: Birch 9");
+        assertThat(provider(project, "Birch").term(Term.MIN_ORDER)).isEqualTo(80);
+    }
 }

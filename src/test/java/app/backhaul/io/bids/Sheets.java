@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.editing.ProjectCheck;
 import app.backhaul.formula.Formulas;
+import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
 import app.backhaul.editing.Field;
-import app.backhaul.io.bids.BidTables;
+import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;

@@ -1,15 +1,14 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
-import app.backhaul.io.importing.CurrencyMarks;
+import app.backhaul.editing.Field;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.Headings;
+import app.backhaul.io.importing.Match;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Entry;
 import app.backhaul.model.Project;
 import app.backhaul.report.ProviderSheet;
-import app.backhaul.text.Words;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +19,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +28,7 @@ public final class Parts {
     /** {@code doubtful} are the columns whose part rests on too little to go unasked. */
     public record Guess(Map<Integer, Part> parts, Set<Integer> doubtful) {}
 
-    private static final int MOST_LOT_COLUMNS = 5;
+    private static final int SAMPLED = 5000;
     /** A start below this, among others like it, only numbers the breaks. */
     private static final int ORDINALS = 10;
 
@@ -41,12 +39,14 @@ public final class Parts {
     private final Map<Integer, Part> parts = new TreeMap<>();
     private final Set<Integer> doubtful = new HashSet<>();
     private final Grouping rows;
+    private final LotColumns lotColumns;
 
     private Parts(SourceTable table, int names, Set<Integer> taken, @Nullable Project project) {
         this.table = table;
         this.names = names;
         this.project = project;
         this.rows = new Grouping(table, names);
+        this.lotColumns = new LotColumns(table, names, rows, project);
         IntStream.range(0, table.columns())
                 .filter(column -> column != names && !taken.contains(column))
                 .forEach(free::add);
@@ -72,15 +72,24 @@ public final class Parts {
     }
 
     /** About a doubtful column. */
-    public static Finding question(SourceTable table, int column, boolean asLot) {
+    public static Finding question(SourceTable table, int column, Field taken) {
         String title = Findings.quoted(table.title(column));
+        Part part = Part.of(taken);
         return new Finding(
                 Finding.Kind.WHICH_SHAPE,
-                "Providers have several rows. "
-                        + (asLot
-                                ? "Does " + title + " name the lots that they bid for?"
-                                : "Is " + title + " the quantity from which each price holds?"),
+                part == Part.VOLUME
+                        ? "Is " + title + " the number of returns in each lot?"
+                        : "Providers have several rows. "
+                                + (part == Part.LOT
+                                        ? "Does " + title + " name the lots that they bid for?"
+                                        : "Is " + title + " the quantity from which each price holds?"),
                 column);
+    }
+
+    /** Whether it has only bare whole numbers, as volumes are. */
+    static boolean holdsCounts(SourceTable table, int column) {
+        return table.cells(column).findAny().isPresent()
+                && table.cells(column).allMatch(cell -> cell.isNumber() && Span.of(cell) != null);
     }
 
     private void sideBySide() {
@@ -114,7 +123,7 @@ public final class Parts {
     private void byRows() {
         List<Integer> starts = where(this::holdsStarts);
         List<Integer> volumes = where(column -> BidWords.isVolume(table.heading(column)) && table.isNumeric(column));
-        List<Integer> lots = lots(starts, volumes);
+        List<Integer> lots = lotColumns.among(free, starts, volumes);
         List<Integer> key = with(lots, names);
         boolean hasVolume = !lots.isEmpty() && volumes.stream().anyMatch(column -> rows.determine(lots, column));
         Optional<Integer> start = rows.repeats(key) == 0
@@ -130,7 +139,7 @@ public final class Parts {
                 .anyMatch(column -> Headings.namesOrders(table.heading(column))
                         && !starts.contains(column)
                         && rows.different(List.of(column)) > rows.different(List.of(names)));
-        boolean isKnown = project != null && project.isTender() && matched(lots) > 0;
+        boolean isKnown = project != null && project.isTender() && lotColumns.matched(lots) > 0;
         if (!isKnown
                 && !table.isRearranged()
                 && (4 * left > rows.size()
@@ -138,12 +147,11 @@ public final class Parts {
                                 && !hasVolume
                                 && start.filter(starts::contains).isEmpty()
                                 && (left > 0 || lots.isEmpty() || !volumes.isEmpty())))) {
-            doubtful.clear();
             return;
         }
         lots.forEach(column -> take(column, Part.LOT));
-        if (hasVolume || isKnown) {
-            doubtful.clear();
+        if (!hasVolume && !isKnown) {
+            doubtful.addAll(lotColumns.doubtful());
         }
         start.ifPresent(column -> {
             boolean endsOnly = BidWords.isUpTo(table.heading(column));
@@ -167,102 +175,52 @@ public final class Parts {
         }
     }
 
-    private List<Integer> lots(List<Integer> starts, List<Integer> volumes) {
-        List<Integer> worded = where(column -> !starts.contains(column)
-                && table.cells(column).findAny().isPresent()
-                && !Headings.namesOrders(table.heading(column))
-                && (BidWords.numbersLots(table.heading(column)) || holdsNames(column)));
-        List<Integer> headed = worded.stream()
-                .filter(column -> BidTables.isLotColumn(table, column))
-                .limit(MOST_LOT_COLUMNS)
-                .toList();
-        List<Integer> tried = Stream.concat(headed.stream(), worded.stream())
-                .distinct()
-                .limit(MOST_LOT_COLUMNS)
-                .sorted()
-                .toList();
-        if (project != null && project.isTender()) {
-            Optional<List<Integer>> known =
-                    subsets(tried).filter(set -> matched(set) > 0).max(Comparator.comparingLong(this::matched));
-            if (known.isPresent()) {
-                return known.get();
-            }
-        }
-        Predicate<List<Integer>> givesVolumes = set -> volumes.stream().anyMatch(column -> rows.determine(set, column));
-        if (rows.repeats(List.of(names)) == 0) {
-            // Each provider bids for one lot, or the column only says where it is.
-            boolean areLots = table.isRearranged()
-                    || (project == null
-                            && givesVolumes.test(headed)
-                            && rows.different(headed) > 1
-                            && headed.stream()
-                                    .anyMatch(column ->
-                                            Words.key(table.heading(column)).equals("lot")));
-            return areLots ? headed : List.of();
-        }
-        List<Integer> varying = headed.stream()
-                .filter(column -> !rows.determine(List.of(names), column))
-                .toList();
-        List<Integer> lots = (!givesVolumes.test(varying) && givesVolumes.test(headed))
-                        || (varying.isEmpty() && table.isRearranged())
-                ? headed
-                : varying;
-        List<Integer> apart = Stream.concat(Stream.of(names), starts.stream()).toList();
-        int repeats = rows.repeats(Stream.concat(apart.stream(), lots.stream()).toList());
-        if (repeats == 0) {
-            return lots;
-        }
-        // A heading that says nothing makes lots only if it tells a provider's rows apart, and providers share its
-        // words.
-        Optional<List<Integer>> wider = subsets(tried)
-                .filter(set -> set.containsAll(lots)
-                        && rows.repeats(Stream.concat(apart.stream(), set.stream())
-                                        .toList())
-                                == 0
-                        && (rows.different(set) < rows.different(with(set, names))
-                                || rows.different(List.of(names)) == 1)
-                        && rows.different(set) > rows.different(lots)
-                        && (repeats > 1 || givesVolumes.test(set)))
-                .findFirst();
-        wider.ifPresent(
-                set -> set.stream().filter(column -> !headed.contains(column)).forEach(doubtful::add));
-        return wider.orElse(lots);
-    }
-
     private void describeLots() {
         List<Integer> lots = parts.keySet().stream()
                 .filter(column -> parts.get(column) == Part.LOT)
                 .toList();
         first(Part.VOLUME, column -> BidWords.isVolume(table.heading(column)) && rows.determine(lots, column));
         first(Part.VOLUME, column -> BidWords.isVolume(table.heading(column)));
+        // "Current volume" is a provider's, unless all of a lot's rows have the same.
+        Set<Integer> terms = Match.terms(table).keySet();
+        IntPredicate counts = column -> !Headings.isMeasure(table.heading(column))
+                && !Headings.isIdentifier(table.heading(column))
+                && holdsCounts(table, column)
+                && rows.determine(lots, column)
+                && (!terms.contains(column)
+                        || (rows.different(lots) < rows.size()
+                                && table.cells(column).count() >= rows.size()));
+        first(
+                Part.VOLUME,
+                counts.and(column -> BidWords.mentionsVolume(table.heading(column))
+                        && Headings.unit(table.heading(column)).isEmpty()
+                        && !BidWords.isFrom(table.heading(column))));
+        if (!parts.containsValue(Part.VOLUME)
+                && (project == null || !project.isTender())
+                && rows.different(lots) < rows.size()) {
+            first(
+                    Part.VOLUME,
+                    counts.and(column ->
+                            rows.different(List.of(column)) > 1 && !BidWords.isWeight(table.heading(column))));
+            parts.keySet().stream()
+                    .filter(column -> parts.get(column) == Part.VOLUME)
+                    .forEach(doubtful::add);
+        }
         first(Part.WEIGHT, column -> BidWords.isWeight(table.heading(column)) && rows.determine(lots, column));
         first(Part.LOAD, column -> BidWords.isLoad(table.heading(column)) && rows.determine(lots, column));
-        first(Part.INCUMBENT, column -> BidWords.isIncumbent(table.heading(column)) && holdsNames(column));
+        first(Part.INCUMBENT, column -> BidWords.isIncumbent(table.heading(column)) && lotColumns.holdsNames(column));
         first(Part.BID, column -> BidWords.asksWhetherBid(table.heading(column)) && !table.isNumeric(column));
-    }
-
-    /** How many rows name a lot of the project by these columns. */
-    private long matched(List<Integer> columns) {
-        LotNames lots = new LotNames(Objects.requireNonNull(project));
-        return rows.labels(columns).filter(label -> lots.find(label) != null).count();
-    }
-
-    private boolean holdsNames(int column) {
-        return !table.isNumeric(column)
-                && !BidWords.isRemark(table.heading(column))
-                && !CurrencyMarks.isCurrencyColumn(table, column)
-                && table.cells(column)
-                        .anyMatch(cell ->
-                                Words.yesNo(cell.text()) == null && cell.fault() == null && !BidWords.isNoBid(cell));
     }
 
     private boolean holdsStarts(int column) {
         String heading = table.heading(column);
-        List<Entry> cells = table.cells(column).toList();
+        if (Headings.isMeasure(heading)) {
+            return false;
+        }
+        List<Entry> cells = table.cells(column).limit(SAMPLED).toList();
         List<Span> spans = cells.stream().map(Span::of).filter(Objects::nonNull).toList();
         boolean ranges = cells.stream().anyMatch(cell -> !cell.isNumber() && Span.of(cell) != null);
         return 2 * spans.size() > cells.size()
-                && !Headings.isMeasure(heading)
                 && (ranges || BidWords.isFrom(heading) || BidWords.isUpTo(heading))
                 && (Headings.plain(heading).matches("(?:from|ab) .*")
                         || spans.stream()
@@ -286,17 +244,7 @@ public final class Parts {
         return free.stream().filter(test::test).toList();
     }
 
-    private static List<Integer> with(List<Integer> columns, int more) {
+    static List<Integer> with(List<Integer> columns, int more) {
         return Stream.concat(columns.stream(), Stream.of(more)).toList();
-    }
-
-    /** The smallest first. */
-    private static Stream<List<Integer>> subsets(List<Integer> columns) {
-        return IntStream.range(1, 1 << columns.size())
-                .mapToObj(bits -> IntStream.range(0, columns.size())
-                        .filter(i -> (bits >> i & 1) == 1)
-                        .mapToObj(columns::get)
-                        .toList())
-                .sorted(Comparator.comparingInt(List::size));
     }
 }

@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.editing.Field;
 import app.backhaul.io.importing.Headings;
@@ -43,7 +43,7 @@ public final class BidTables {
     /** As a matrix, whatever it looks like. */
     public static SourceTable asMatrix(SourceTable table, boolean providersInColumns, @Nullable Project project) {
         SourceTable lotsInRows = table.withTransposed(!providersInColumns);
-        return BidMatrix.unfolded(lotsInRows, BidMatrix.providersIn(lotsInRows, project));
+        return BidMatrix.unfolded(lotsInRows, MatrixColumns.providersIn(lotsInRows, project));
     }
 
     static boolean isLotColumn(SourceTable table, int column) {
@@ -143,7 +143,7 @@ public final class BidTables {
     }
 
     /** Whether Backhaul wrote it. */
-    static boolean isBidSheet(SourceTable table) {
+    public static boolean isBidSheet(SourceTable table) {
         return IntStream.range(0, table.columns())
                 .anyMatch(column -> table.heading(column).equals(ProviderSheet.LOT_RETURNS));
     }
@@ -154,16 +154,16 @@ public final class BidTables {
         }
         SourceTable inRows = table.withTransposed(false);
         SourceTable inColumns = withGroupsAbove(table.withTransposed(true));
-        int rows = BidMatrix.evidence(inRows, project);
+        int rows = MatrixColumns.evidence(inRows, project);
         boolean isList = Stack.names(inRows) > 0
                 || IntStream.range(1, inRows.columns())
                         .anyMatch(column -> BidWords.isVolume(inRows.heading(column))
                                 || (Stack.names(inRows) == 0 && isLotColumn(inRows, column)));
-        int columns = isList ? 0 : BidMatrix.evidence(inColumns, project);
+        int columns = isList ? 0 : MatrixColumns.evidence(inColumns, project);
         SourceTable better = rows >= columns ? inRows : inColumns;
         return rows + columns == 0
                 ? Optional.empty()
-                : Optional.of(BidMatrix.unfolded(better, BidMatrix.providersIn(better, project)));
+                : Optional.of(BidMatrix.unfolded(better, MatrixColumns.providersIn(better, project)));
     }
 
     /** Products that each stand over several regions leave their row so empty that it passes for a title. */

@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.table.Entry;
@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of bid sheets, in English and the commonest of German, French, Spanish, Portuguese, Italian and Dutch. */
-final class BidWords {
+public final class BidWords {
     private static final String LOT_ITSELF = "lots?|lose?|lotes?|lott[oi]|perceel|kavel";
     private static final Pattern LOT = Pattern.compile(
             "\\b(?:(?:" + LOT_ITSELF
@@ -19,9 +19,9 @@ final class BidWords {
     private static final Pattern REMARK = Pattern.compile(
             "\\b(?:notes?\\b|comment|remark|bemerk|anmerk|kommentar|observa|contact|e ?mail|status|valid|terms\\b)");
     private static final Pattern VOLUME = Pattern.compile(
-            "(?:(?:lot|annual|yearly|monthly|quarterly|total|expected|estimated|est|forecast|planned|tender|returns?|required|number of|no of|erwartete|geplante|nombre de|numero de) )*"
-                    + "(?:vol|volume[ns]?|quantity|qty|returns|units|demand|forecast|pieces|pcs|(?:jahres|los|retouren|gesamt)?(?:menge|volumen|bedarf)|stuckzahl|anzahl|retouren|quantites?|qte|cantidad|quantidade|quantita|aantal|hoeveelheid|unidades|unites|demanda|devoluciones|retours|resi)"
-                    + "(?: (?:(?:per|a|p|pro|par|por|al) \\w+|annu\\w+|anual|total\\w*|units|pcs|year|20\\d\\d|estim\\w+|prev\\w+|forecast|in the lot|retouren|du lot|del lote))*");
+            "(?:(?:lot|order|annual|yearly|monthly|quarterly|total|expected|estimated|est|forecast|planned|tender|returns?|required|number of|no of|erwartete|geplante|nombre de|numero de) )*"
+                    + "(?:vol|volume[ns]?|(?<=lot )size|losgroße|quantity|qty|returns|units|demand|forecast|pieces|pcs|(?:jahres|los|retouren|gesamt)?(?:menge|volumen|bedarf)|stuckzahl|anzahl|retouren|quantites?|qte|cantidad|quantidade|quantita|aantal|hoeveelheid|unidades|unites|demanda|devoluciones|retours|resi)"
+                    + "(?: (?:(?:per|a|p|pro|par|por|al|to) \\w+|annu\\w+|anual|total\\w*|units|pcs|year|20\\d\\d|estim\\w+|prev\\w+|forecast|in the lot|retouren|du lot|del lote))*");
     private static final Pattern NO_COUNT = Pattern.compile("(?i)kg|t|tons?|tonnes?|lbs?|m3|m³|cbm|l|%|pallets?");
     private static final Pattern WEIGHT = Pattern.compile(
             "(?:(?:lot|unit|item|product|avg|average) )?(?:weight|(?:stuck)?gewicht|poids|peso)(?: (?:kg|lbs?|each|per \\w+|unitaire|unitario))*");
@@ -57,7 +57,7 @@ final class BidWords {
     }
 
     /** Whether numbers under it can be lots' names. */
-    static boolean numbersLots(String heading) {
+    public static boolean numbersLots(String heading) {
         return is(NUMBERED_LOT, heading);
     }
 
@@ -72,6 +72,12 @@ final class BidWords {
 
     static boolean isVolume(String heading) {
         return is(VOLUME, heading) && !NO_COUNT.matcher(Headings.unit(heading)).matches();
+    }
+
+    /** Whether it speaks of a volume among other things, as "Q3 units shipped" does. */
+    static boolean mentionsVolume(String heading) {
+        return Stream.of(Headings.plain(heading).split(" ", -1))
+                .anyMatch(word -> VOLUME.matcher(word).matches());
     }
 
     static boolean isWeight(String heading) {
@@ -101,7 +107,7 @@ final class BidWords {
     }
 
     /** "Price" or "Unit cost", with nothing to say that it is only part of one. */
-    static boolean isPlainPrice(String heading) {
+    public static boolean isPlainPrice(String heading) {
         return is(PRICE, heading);
     }
 
@@ -122,21 +128,21 @@ final class BidWords {
     }
 
     /** Whether a cell in place of a price means that there is no bid. A dash for 0 does too, as nobody works for nothing. */
-    static boolean isNoBid(Entry cell) {
+    public static boolean isNoBid(Entry cell) {
         return cell.isDashForZero()
                 || (!cell.isNumber() && (NOTHING.matcher(cell.text()).matches() || Headings.declines(cell.text())));
     }
 
-    static boolean saysInAll(String heading) {
+    public static boolean saysInAll(String heading) {
         return find(IN_ALL, heading) && !saysByLot(heading);
     }
 
-    static boolean saysByLot(String heading) {
+    public static boolean saysByLot(String heading) {
         return find(BY_LOT, heading);
     }
 
     /** The same for "Laptops, North" and "north - laptops", and for "Lot 3" and "3". */
-    static String looseKey(String lot) {
+    public static String looseKey(String lot) {
         return Stream.of(Headings.plain(lot).split(" "))
                 .filter(word -> !word.matches(LOT_ITSELF))
                 .sorted()

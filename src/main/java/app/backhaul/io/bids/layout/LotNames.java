@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
@@ -12,11 +12,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a project's lots by the names that a table has for them. */
-final class LotNames {
+public final class LotNames {
     private final Map<String, Lot> exact = new HashMap<>();
     private final Map<String, List<Lot>> loose = new HashMap<>();
 
-    LotNames(Project project) {
+    public LotNames(Project project) {
         if (project.isTender()) {
             Map<String, String> labels = ProviderSheet.lotLabels(project);
             for (Lot lot : project.lots()) {
@@ -29,7 +29,7 @@ final class LotNames {
     }
 
     @Nullable
-    Lot find(String name) {
+    public Lot find(String name) {
         Lot lot = exact.get(Words.identity(name));
         if (lot != null) {
             return lot;

@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.editing.Field;
 import app.backhaul.io.importing.Finding;

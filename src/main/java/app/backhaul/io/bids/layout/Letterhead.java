@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.editing.Field;
 import app.backhaul.io.importing.Headings;
@@ -67,7 +67,9 @@ record Letterhead(String provider, Map<String, Rearranged.Placed> figures) {
                     boolean isPlain = !ANYONE.matcher(plain).matches();
                     provider = provider.isEmpty() || (isPlain && !isSure) ? value.text() : provider;
                     isSure |= isPlain;
-                } else if (fields.contains(Words.identity(label)) || isFigure(label, value)) {
+                } else if (fields.contains(Words.identity(label))
+                        || fields.contains(Words.identity(Headings.name(label)))
+                        || isFigure(label, value)) {
                     String place = "row " + (row + 1) + ", column " + Area.letters(inOneCell ? column : beside) + " ("
                             + label + ")";
                     figures.putIfAbsent(label, new Rearranged.Placed(value, () -> place));

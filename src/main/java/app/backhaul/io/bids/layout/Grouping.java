@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.ProviderRows;
@@ -9,11 +9,14 @@ import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Words;
 import app.backhaul.text.WrittenNumber;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +26,7 @@ final class Grouping {
     private final int names;
     private final List<Integer> rows;
     private final Map<Integer, List<String>> texts = new HashMap<>();
+    private final Map<List<Integer>, int[]> groups = new HashMap<>();
 
     Grouping(SourceTable table, int names) {
         this.table = table;
@@ -35,7 +39,7 @@ final class Grouping {
     }
 
     int different(List<Integer> columns) {
-        return (int) keys(columns).stream().distinct().count();
+        return IntStream.of(groups(columns)).max().orElse(-1) + 1;
     }
 
     /** How many rows are like an earlier one in these columns. */
@@ -45,18 +49,21 @@ final class Grouping {
 
     /** Whether rows that are alike in some columns are alike in another, where it is filled in. */
     boolean determine(List<Integer> columns, int other) {
-        List<List<String>> keys = keys(columns);
-        Map<List<String>, String> seen = new HashMap<>();
+        int[] keys = groups(columns);
+        Map<Integer, String> seen = new HashMap<>();
         return IntStream.range(0, size()).allMatch(i -> {
             String text = table.text(rows.get(i), other);
-            return text.isEmpty()
-                    || seen.computeIfAbsent(keys.get(i), key -> text).equalsIgnoreCase(text);
+            return text.isEmpty() || seen.computeIfAbsent(keys[i], key -> text).equalsIgnoreCase(text);
         });
     }
 
     /** Each group's cells, as a lot would be named by them. */
     Stream<String> labels(List<Integer> columns) {
-        return keys(columns).stream().distinct().map(key -> String.join(", ", key));
+        int[] keys = groups(columns);
+        Map<Integer, Integer> firsts = new HashMap<>();
+        IntStream.range(0, size()).forEach(i -> firsts.putIfAbsent(keys[i], i));
+        return firsts.values().stream()
+                .map(i -> columns.stream().map(column -> texts(column).get(i)).collect(Collectors.joining(", ")));
     }
 
     /** Whether, in every group, a larger quantity has a lower price. */
@@ -68,15 +75,15 @@ final class Grouping {
         if (price.isEmpty()) {
             return false;
         }
-        List<List<String>> keys = keys(columns);
-        Map<List<String>, TreeMap<Double, Double>> groups = new HashMap<>();
+        int[] keys = groups(columns);
+        Map<Integer, TreeMap<Double, Double>> prices = new HashMap<>();
         for (int i = 0; i < size(); i++) {
-            groups.computeIfAbsent(keys.get(i), key -> new TreeMap<>())
+            prices.computeIfAbsent(keys[i], key -> new TreeMap<>())
                     .put(number(rows.get(i), quantities), number(rows.get(i), price.getAsInt()));
         }
-        return groups.values().stream()
+        return prices.values().stream()
                 .map(group -> List.copyOf(group.values()))
-                .allMatch(prices -> IntStream.range(1, prices.size()).allMatch(i -> prices.get(i) < prices.get(i - 1)));
+                .allMatch(each -> IntStream.range(1, each.size()).allMatch(i -> each.get(i) < each.get(i - 1)));
     }
 
     /** Whether every provider's quantities start at 0 or 1, as breaks do and orders do not. */
@@ -102,11 +109,25 @@ final class Grouping {
                         : number.under(DecimalMark.POINT).doubleValue();
     }
 
-    private List<List<String>> keys(List<Integer> columns) {
-        List<List<String>> all = columns.stream().map(this::texts).toList();
-        return IntStream.range(0, size())
-                .mapToObj(i -> all.stream().map(column -> column.get(i)).toList())
-                .toList();
+    /** Each row's group, numbered from 0. */
+    private int[] groups(List<Integer> columns) {
+        int[] known = groups.get(columns);
+        if (known != null) {
+            return known;
+        }
+        int[] found = new int[size()];
+        if (!columns.isEmpty()) {
+            int[] outer = groups(columns.subList(0, columns.size() - 1));
+            List<String> last = texts(columns.get(columns.size() - 1));
+            Map<Integer, Map<String, Integer>> numbers = new HashMap<>();
+            AtomicInteger next = new AtomicInteger();
+            Arrays.setAll(
+                    found,
+                    i -> numbers.computeIfAbsent(outer[i], unused -> new HashMap<>())
+                            .computeIfAbsent(last.get(i), unused -> next.getAndIncrement()));
+        }
+        groups.put(List.copyOf(columns), found);
+        return found;
     }
 
     /** A blank among words stands for the word above it. */

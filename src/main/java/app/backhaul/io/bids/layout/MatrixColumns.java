@@ -1,29 +1,21 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.editing.Field;
-import app.backhaul.io.importing.Finding;
-import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.Headings;
-import app.backhaul.io.importing.Match;
-import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.importing.ProviderRows;
 import app.backhaul.io.importing.SourceTable;
-import app.backhaul.io.importing.TableReader;
 import app.backhaul.io.table.Entry;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Project;
-import app.backhaul.report.ProviderSheet;
 import app.backhaul.text.Currencies;
 import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Words;
 import app.backhaul.text.WrittenNumber;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,8 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table with a row for each lot and a column for each provider. One that lies the other way is given transposed. */
-public final class BidMatrix {
+/** Judges whether a table is a matrix with a row for each lot, and which of its columns are providers'. */
+public final class MatrixColumns {
     private static final Pattern NO_PROVIDER = Pattern.compile(
             "(?:lowest|highest|best|cheapest|winner|target|baseline|benchmark|current|today|last year|previous|spread|delta|diff\\w*|rank|share|aktuell\\w*|ziel\\w*|bester?|meilleur|mejor)(?: \\w+){0,2}"
                     + "(?<!logistics|freight|returns|recycling|transport|ltd|inc|gmbh|llc)|north|south|east|west|nord|sud|ost|pallets?|pos|position");
@@ -40,15 +32,7 @@ public final class BidMatrix {
     /** Prices for one lot lie within this factor of each other; different measures seldom do. */
     private static final double ALIKE = 6;
 
-    private final SourceTable table;
-    private final List<Integer> providers;
-    private final List<String> headings = new ArrayList<>(List.of(Field.NAME.name()));
-    private final Findings findings = new Findings();
-
-    private BidMatrix(SourceTable table, Collection<Integer> providers) {
-        this.table = table;
-        this.providers = providers.stream().sorted().toList();
-    }
+    private MatrixColumns() {}
 
     /** The columns that could be a provider's. */
     public static List<Integer> candidates(SourceTable table) {
@@ -61,7 +45,7 @@ public final class BidMatrix {
     /** Those that look it. */
     public static List<Integer> providersIn(SourceTable table, @Nullable Project project) {
         Set<String> known = known(project);
-        return candidates(table).stream()
+        List<Integer> named = candidates(table).stream()
                 .filter(column -> {
                     String name = providerOf(table, column);
                     return known.contains(Words.identity(name))
@@ -82,11 +66,25 @@ public final class BidMatrix {
                                             .matches());
                 })
                 .toList();
+        // A count many times the usual price is a volume under a heading that we do not know.
+        double usual = named.stream()
+                .mapToDouble(column -> size(table, column))
+                .filter(size -> size > 0)
+                .sorted()
+                .skip(Math.max(0, named.size() - 1) / 2)
+                .findFirst()
+                .orElse(Double.MAX_VALUE);
+        return named.stream()
+                .filter(column -> known.contains(Words.identity(providerOf(table, column)))
+                        || isGrouped(table, column)
+                        || size(table, column) <= ALIKE * usual
+                        || !Parts.holdsCounts(table, column))
+                .toList();
     }
 
     /** How strongly the table looks like a matrix this way round; 0 where it does not. */
     static int evidence(SourceTable table, @Nullable Project project) {
-        if (table.columns() > Ceilings.PROVIDERS
+        if (table.columns() > 4 * Ceilings.CRITERIA
                 || table.rows() == 0
                 || table.rows() > Ceilings.LOTS * Ceilings.TIERS) {
             return 0;
@@ -100,7 +98,9 @@ public final class BidMatrix {
         long measureRows = IntStream.range(0, table.rows())
                 .filter(row -> Headings.isOnlyMeasure(table.text(row, 0)))
                 .count();
-        if (providers.size() < 2
+        Set<String> known = known(project);
+        if (providers.isEmpty()
+                || (providers.size() == 1 && !known.contains(Words.identity(providerOf(table, providers.get(0)))))
                 || Headings.namesCriteria(corner)
                 || (Headings.isBareName(corner) && !table.transposed())
                 || measureRows == table.rows()
@@ -112,7 +112,6 @@ public final class BidMatrix {
                 || others.stream().skip(1).filter(Headings::isOnlyMeasure).count() >= providers.size()) {
             return 0;
         }
-        Set<String> known = known(project);
         boolean named = 2
                         * providers.stream()
                                 .filter(column -> known.contains(Words.identity(providerOf(table, column))))
@@ -144,18 +143,8 @@ public final class BidMatrix {
                 + (declined && Headings.isProviderName(corner) == table.transposed() ? 1 : 0);
     }
 
-    /** The columns that were taken as providers' in unfolding a matrix. */
-    public static List<Integer> chosenIn(SourceTable unfolded) {
-        return unfolded instanceof Rearranged rearranged ? rearranged.providerColumns() : List.of();
-    }
-
-    /** With a row for each lot and provider. */
-    public static SourceTable unfolded(SourceTable table, Collection<Integer> providers) {
-        return new BidMatrix(table, providers).unfold();
-    }
-
     /** Whose column it is. */
-    public static String providerOf(SourceTable table, int column) {
+    static String providerOf(SourceTable table, int column) {
         if (isGrouped(table, column)) {
             return table.group(column);
         }
@@ -165,149 +154,34 @@ public final class BidMatrix {
                 !currencyOf(heading).isEmpty() || BidWords.isPlainPrice(unit) ? Headings.name(heading) : heading);
     }
 
-    private SourceTable unfold() {
-        Map<Integer, Integer> carried = new LinkedHashMap<>();
-        List<String> leftOut = new ArrayList<>();
-        Set<Integer> today = Match.terms(table).entrySet().stream()
-                .filter(term -> term.getValue().quoteTerm() != null)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
-        for (int column = 0; column < table.columns(); column++) {
-            String heading = table.heading(column);
-            if (providers.contains(column) || table.cells(column).findAny().isEmpty()) {
-                continue;
-            }
-            if (column == 0
-                    || !table.isNumeric(column)
-                    || describesLot(heading)
-                    || today.contains(column)
-                    || BidWords.numbersLots(heading)
-                    || (BidWords.isFrom(heading) && !ProviderRows.isTotal(heading))) {
-                carried.put(column, headings.size());
-                headings.add(
-                        column == 0 && (!BidWords.namesLots(heading) || Headings.isCost(heading)) ? "Lot" : heading);
-            } else {
-                leftOut.add(Findings.quoted(table.title(column)));
-            }
-        }
-        Map<String, List<Integer>> columnsOf = providers.stream()
-                .collect(Collectors.groupingBy(
-                        column -> providerOf(table, column), LinkedHashMap::new, Collectors.toList()));
-        Ceilings.atMost((long) columnsOf.size() * table.rows(), 10L * Ceilings.QUOTES, "cells of lots by providers");
-        List<Rearranged.Row> rows = new ArrayList<>();
-        for (int row = 0; row < table.rows(); row++) {
-            int at = row;
-            String label = carried.keySet().stream()
-                    .map(column -> table.text(at, column))
-                    .filter(text -> !text.isEmpty())
-                    .findFirst()
-                    .orElse("");
-            if (IntStream.range(0, table.columns())
-                    .allMatch(column -> table.at(at, column).isBlank())) {
-                continue;
-            }
-            boolean isLot = carried.keySet().stream()
-                    .anyMatch(column -> BidWords.isVolume(table.heading(column))
-                            && table.at(at, column).isNumber());
-            boolean priced =
-                    providers.stream().anyMatch(column -> !table.at(at, column).isBlank());
-            if (ProviderRows.isTotal(label) || (!isLot && !priced)) {
-                leftOut.add(table.rowName(row) + " (" + Findings.quoted(label) + ")");
-                continue;
-            }
-            boolean isOwn = !isLot && isFigure(label, carried.keySet());
-            columnsOf.forEach((name, columns) -> rows.addAll(
-                    isOwn ? List.of(own(at, label, name, columns.get(0))) : bids(at, name, columns, carried)));
-        }
-        findings.note(Finding.listing(
-                "Read as a matrix of lots by providers, in which a blank is no bid. The providers are ",
-                List.copyOf(columnsOf.keySet())));
-        findings.note("Left out, as neither a provider nor a lot: ", leftOut);
-        TableReader.checkRowLengths(
-                table, IntStream.range(0, table.rows()).boxed().toList(), Set.of(), findings);
-        ProviderImport.noteSurroundings(table, findings);
-        return new Rearranged(table, Rearranged.Kind.MATRIX, table.name(), headings, rows, findings.list(), providers);
-    }
-
-    /** A row such as "Capacity" has the providers' own figures. */
-    private Rearranged.Row own(int row, String label, String name, int column) {
-        String place = table.cellName(row, column);
-        return new Rearranged.Row(
-                place,
-                false,
-                Map.of(
-                        0,
-                        Rearranged.Placed.text(name, place),
-                        1,
-                        Rearranged.Placed.text(ProviderSheet.ALL_LOTS, place),
-                        place(label),
-                        Rearranged.Placed.at(table, row, column)));
-    }
-
-    /** One row, unless the provider has two columns for one figure. */
-    private List<Rearranged.Row> bids(int row, String name, List<Integer> columns, Map<Integer, Integer> carried) {
-        List<Rearranged.Row> bids = new ArrayList<>();
-        Map<Integer, Rearranged.Placed> cells = new HashMap<>();
-        for (int column : columns) {
-            String place = table.cellName(row, column);
-            String figure = isGrouped(table, column)
-                    ? ownHeading(table, column)
-                    : Headings.isOnlyMeasure(table.group(column)) ? table.group(column) : "Unit price";
-            if (bids.isEmpty() || cells.containsKey(place(figure))) {
-                Map<Integer, Rearranged.Placed> fresh = new HashMap<>(Map.of(0, Rearranged.Placed.text(name, place)));
-                carried.forEach((from, to) -> fresh.put(to, Rearranged.Placed.at(table, row, from)));
-                bids.add(new Rearranged.Row(place, table.isHidden(row), fresh));
-                cells = fresh;
-            }
-            Entry cell = table.at(row, column);
-            cells.put(
-                    place(figure),
-                    cell.isBlank() || BidWords.isNoBid(cell)
-                            ? Rearranged.Placed.text(ProviderSheet.NO_BID, place)
-                            : Rearranged.Placed.at(table, row, column));
-            String currency = currencyOf(table.heading(column)).isEmpty()
-                    ? currencyOf(table.heading(0))
-                    : currencyOf(table.heading(column));
-            if (!currency.isEmpty()) {
-                cells.put(place("Currency"), Rearranged.Placed.text(currency, place));
-            }
-        }
-        return bids;
-    }
-
-    private int place(String heading) {
-        if (!headings.contains(heading)) {
-            headings.add(heading);
-        }
-        return headings.indexOf(heading);
-    }
-
-    private boolean isFigure(String label, Set<Integer> carried) {
-        boolean hasVolumes = carried.stream().anyMatch(column -> BidWords.isVolume(table.heading(column)));
-        return Headings.isOnlyMeasure(label)
-                || BidWords.sideBySide(label) != null
-                || Headings.plain(label).matches("min(?:imum)? order.*|moq")
-                || (hasVolumes && (Headings.isMeasure(label) || Headings.isPercent(label)));
+    private static double size(SourceTable table, int column) {
+        return table.cells(column)
+                .limit(SAMPLED)
+                .map(Entry::number)
+                .filter(Objects::nonNull)
+                .mapToDouble(number -> Math.abs(number.under(DecimalMark.POINT).doubleValue()))
+                .average()
+                .orElse(0);
     }
 
     /** Whether its provider's name stands over several figures. */
-    private static boolean isGrouped(SourceTable table, int column) {
+    static boolean isGrouped(SourceTable table, int column) {
         return !table.group(column).isEmpty()
                 && !Headings.isOnlyMeasure(table.group(column))
                 && Headings.isMeasure(ownHeading(table, column))
                 && !Headings.isProviderName(table.group(column));
     }
 
-    private static String ownHeading(SourceTable table, int column) {
+    static String ownHeading(SourceTable table, int column) {
         return table.otherHeadings(column).stream().findFirst().orElse(table.heading(column));
     }
 
-    private static String currencyOf(String heading) {
+    static String currencyOf(String heading) {
         String sign = Headings.unit(heading).split("[/ ]", 2)[0];
         return Currencies.isSign(sign) ? sign : "";
     }
 
-    private static boolean describesLot(String heading) {
+    static boolean describesLot(String heading) {
         return BidWords.isVolume(heading) || BidWords.isWeight(heading) || BidWords.isLoad(heading);
     }
 

@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;

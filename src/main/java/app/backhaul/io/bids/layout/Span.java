@@ -1,4 +1,4 @@
-package app.backhaul.io.bids;
+package app.backhaul.io.bids.layout;
 
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.table.Entry;
@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The quantities for which a price holds, as in "1-499", "500+" or "up to 499". An end that is not said is null. */
-record Span(@Nullable Long from, @Nullable Long to) {
-    static final Span OPEN = new Span(null, null);
+public record Span(@Nullable Long from, @Nullable Long to) {
+    public static final Span OPEN = new Span(null, null);
 
     private static final Pattern GROUPING = Pattern.compile("(?<=\\d)[.,'’ ](?=\\d{3}(?!\\d))");
     private static final Pattern NOISE = Pattern.compile(
@@ -29,7 +29,7 @@ record Span(@Nullable Long from, @Nullable Long to) {
     private static final Pattern BELOW = Pattern.compile("(?:<|under|below|lessthan|unter|moinsde|menosde)(\\d{1,12})");
 
     /** A bare number is a start. Null for what is no span. */
-    static @Nullable Span of(Entry cell) {
+    public static @Nullable Span of(Entry cell) {
         WrittenNumber number = cell.number();
         if (number != null && !number.isAmbiguous() && !cell.text().endsWith("-")) {
             double value = number.under(DecimalMark.POINT).doubleValue();
@@ -44,7 +44,7 @@ record Span(@Nullable Long from, @Nullable Long to) {
     }
 
     /** Of a heading such as "Price 500+". A bare number is more likely a year. */
-    static @Nullable Span inHeading(String heading) {
+    public static @Nullable Span inHeading(String heading) {
         String bare = Currencies.isSign(Headings.unit(heading)) ? Headings.name(heading) : heading;
         String rest = BidWords.withoutPrice(bare);
         return rest.matches("[(\\d)]*|.*\\b20[2-4]\\d\\b.*") ? null : parse(rest);
