@@ -10,6 +10,7 @@ import app.backhaul.ui.document.Starter;
 import app.backhaul.ui.results.Benches;
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.RadioButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,8 @@ class ResultPagesTest extends WindowTest {
         type(KeyCode.ESCAPE);
         until(() -> lookup("#share-why").tryQuery().isEmpty());
 
-        clickOn("#awards .exclude");
+        clickOn((Node node) -> "Exclude Kestrel Logistics".equals(node.getAccessibleText()));
+        until(() -> Benches.provider(bench, "Kestrel Logistics").excluded());
         untilShown("Rebalance everything");
         clickOn("Rebalance everything");
         untilShown("Move as little as possible");
