@@ -1,5 +1,8 @@
 package app.backhaul;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -8,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,10 +57,14 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "javafx..,ui",
-        "org.ojalgo..,allocation",
+        "org.controlsfx..,ui",
+        "org.ojalgo..,allocation.tender.engine",
+        "com.google.ortools..,allocation.tender.engine",
         "picocli..,cli",
         "org.apache.pdfbox..,io.export",
-        "com.ezylang..,formula"
+        "com.ezylang..,formula",
+        "org.apache.poi..,io.table",
+        "org.jsoup..,io.table"
     })
     void eachLibraryHasOneHome(String library, String home) {
         noClasses()
@@ -69,8 +77,66 @@ class ArchitectureTest {
     }
 
     @Test
-    void theWindowsPackagesHaveNoCycles() {
-        slices().matching("app.backhaul.ui.(*)..").should().beFreeOfCycles().check(CODE);
+    void onlyFilesAndCommandsKnowJson() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("app.backhaul.io..", "app.backhaul.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("tools.jackson..")
+                .check(CODE);
+    }
+
+    @Test
+    void noTwoPackagesUseEachOther() {
+        slices().matching("app.backhaul.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void onlyPlanningKnowsTheSolversAndTheyKnowNothingOfEachOther() {
+        for (String solver : List.of("app.backhaul.allocation.onelot..", "app.backhaul.allocation.tender..")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages(solver, "app.backhaul.allocation.planning..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(solver)
+                    .check(CODE);
+        }
+    }
+
+    /** Without a way to write a number, they can make no sentence about one. */
+    @Test
+    void factsAreWordedElsewhere() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("app.backhaul.ranking..", "app.backhaul.allocation..", "app.backhaul.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("app.backhaul.text..")
+                .check(CODE);
+    }
+
+    @Test
+    void aControllerKnowsNoControl() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*Controller(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..", "org.controlsfx..", "atlantafx..")
+                .check(CODE);
+    }
+
+    @Test
+    void aViewMakesNoEditItself() {
+        noClasses()
+                .that()
+                .areAssignableTo(Node.class)
+                .should()
+                .accessTargetWhere(
+                        target(nameMatching("edit.*")).and(target(owner(nameMatching(".*\\.(Document|Workbench)")))))
+                .check(CODE);
     }
 
     @Test

@@ -4,7 +4,6 @@ import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.PriceList;
 import app.backhaul.allocation.Quantities;
 import app.backhaul.model.Lot;
-import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.Quote;
@@ -14,20 +13,16 @@ import app.backhaul.model.Rebate;
 import app.backhaul.model.Term;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Standing;
-import app.backhaul.text.BadInputException;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The project's returns, split in today's shares and at today's prices. It is no plan: no limit or rule binds it.
@@ -89,38 +84,6 @@ public record Baseline(
                 unshared));
     }
 
-    /** The project with a plan's split and prices as today's. The plan may be a snapshot's, so providers go by name. */
-    public static Project takenFrom(Evaluation source, Project project) {
-        Map<String, Workload> byName =
-                source.winners().stream().collect(Collectors.toMap(Workload::name, workload -> workload));
-        List<String> missing = source.winners().stream()
-                .filter(workload -> !canHold(project, workload))
-                .map(Workload::name)
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new BadInputException("That plan gives work to " + String.join(", ", missing)
-                    + ", for which this project has no quote. Add it again first; it can stay excluded.");
-        }
-        return project.withEachProvider(provider -> {
-            Provider changed = provider.withEachQuote(
-                    quote -> quote.withTerm(QuoteTerm.CURRENT, null).withTerm(QuoteTerm.CURRENT_UNIT_COST, null));
-            Workload workload = byName.get(provider.name());
-            for (Award award : workload == null ? List.<Award>of() : workload.awards()) {
-                if (award.quantity() > 0) {
-                    double price = BigDecimal.valueOf(award.averagePrice(
-                                    Objects.requireNonNull(workload).discount()))
-                            .round(new MathContext(12))
-                            .doubleValue();
-                    changed = changed.withChangedQuote(
-                            award.standing().lot().id(),
-                            quote -> quote.withTerm(QuoteTerm.CURRENT, (double) award.quantity())
-                                    .withTerm(QuoteTerm.CURRENT_UNIT_COST, price));
-                }
-            }
-            return changed;
-        });
-    }
-
     public boolean isKnown() {
         return !Double.isNaN(totalCost);
     }
@@ -145,15 +108,6 @@ public record Baseline(
         return workload.awards().stream()
                 .mapToLong(award -> quantities.of(award.standing().id()))
                 .sum();
-    }
-
-    private static boolean canHold(Project project, Workload workload) {
-        return project.providers().stream()
-                .anyMatch(p -> p.name().equals(workload.name())
-                        && workload.awards().stream()
-                                .filter(award -> award.quantity() > 0)
-                                .map(award -> award.standing().lot().id())
-                                .allMatch(lot -> project.lot(lot).isPresent() && p.quote(lot) != null));
     }
 
     private static double charge(Standing standing, long quantity, long providersTotal) {

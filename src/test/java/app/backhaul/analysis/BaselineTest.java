@@ -1,7 +1,6 @@
 package app.backhaul.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import app.backhaul.Cases;
@@ -60,17 +59,17 @@ class BaselineTest {
 
     @Test
     void aPlanTakenAsTodaySavesNothingAndMovesNothing() {
-        Baseline baseline = baseline(Baseline.takenFrom(Evaluation.of(EXAMPLE), today(EXAMPLE, 1, 5, 99.0)));
+        Baseline baseline = baseline(AsToday.take(Evaluation.of(EXAMPLE), today(EXAMPLE, 1, 5, 99.0)));
         assertThat(baseline.saving()).isCloseTo(0, within(1e-6));
         assertThat(baseline.moved()).isZero();
     }
 
     @Test
-    void aPlanThatUsesAProviderWhoHasGoneIsRefusedByName() {
-        assertThatThrownBy(() -> Baseline.takenFrom(
+    void aWinnerWhoHasGoneIsMissedByName() {
+        assertThat(AsToday.missing(
                         Evaluation.of(EXAMPLE),
                         EXAMPLE.withProviders(EXAMPLE.providers().subList(0, 2))))
-                .hasMessageContaining("3PRLP3");
+                .containsExactly("3PRLP3");
     }
 
     @Test

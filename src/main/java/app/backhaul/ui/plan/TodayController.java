@@ -1,6 +1,6 @@
 package app.backhaul.ui.plan;
 
-import app.backhaul.analysis.Baseline;
+import app.backhaul.analysis.AsToday;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.editing.Field;
 import app.backhaul.editing.Typed;
@@ -11,6 +11,8 @@ import app.backhaul.model.Quote;
 import app.backhaul.model.QuoteId;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Snapshot;
+import app.backhaul.report.wording.Phrases;
+import app.backhaul.text.BadInputException;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
@@ -139,10 +141,14 @@ final class TodayController extends FixedSheet<TodayController.Row> {
         if (source.plan() == null) {
             bench.dialogs().tell("That cannot be done", "There is no plan in " + what + " to take as today.");
         } else {
-            bench.editAndSay(
-                    "Take " + what + " as today",
-                    "Took " + what + " as today",
-                    project -> Baseline.takenFrom(source, project));
+            bench.editAndSay("Take " + what + " as today", "Took " + what + " as today", project -> {
+                List<String> missing = AsToday.missing(source, project);
+                if (!missing.isEmpty()) {
+                    throw new BadInputException("That plan gives work to " + Phrases.list(missing)
+                            + ", for which this project has no quote. Add it again first; it can stay excluded.");
+                }
+                return AsToday.take(source, project);
+            });
         }
     }
 
