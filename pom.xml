@@ -18,6 +18,8 @@
     <main.class>app.backhaul.Main</main.class>
     <!-- For the window, however it is started; docs/performance.md has the reasons. -->
     <app.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms64m -Xmx2g</app.jvm.options>
+    <!-- A folder of further tenders for their benchmark. -->
+    <tenders></tenders>
   </properties>
 
   <dependencies>
@@ -387,6 +389,20 @@
             <configuration>
               <classpathScope>test</classpathScope>
               <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.bench.AnswerTimes</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tenders</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.bench.TenderBenchmark ${tenders}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>solvers</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.allocation.tender.SolverChoice</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -58,7 +58,7 @@ public final class Benchmarks {
         for (int run = 0; run < PEER_RUNS; run++) {
             Evaluation evaluation = Evaluation.of(projects.get(run % projects.size()));
             ojAlgo.add(isSettled(ojAlgo, projects) ? Peers.LIMIT_MILLIS : Peers.ojAlgo(evaluation));
-            cbc.add(!withCbc || isSettled(cbc, projects) ? Peers.LIMIT_MILLIS : Peers.cbc(evaluation));
+            cbc.add(!withCbc || isSettled(cbc, projects) ? Peers.LIMIT_MILLIS : Peers.cbc(evaluation, 1e-4));
         }
         double faster = Math.min(median(ojAlgo), median(cbc));
         return show(median(ojAlgo)) + " | " + (withCbc ? show(median(cbc)) : "skipped") + " | "

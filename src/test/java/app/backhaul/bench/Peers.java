@@ -19,7 +19,7 @@ import org.ojalgo.optimisation.Variable;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** General solvers on the textbook model, with its goal bounds given and the same gap of 1e-4. Times are in milliseconds. */
+/** General solvers on the textbook model, with its goal bounds given ; ojAlgo has our gap of 1e-4. Times are in milliseconds. */
 final class Peers {
     static final int LIMIT_MILLIS = 10_000;
 
@@ -50,12 +50,20 @@ final class Peers {
     }
 
     /** Its own clock, so that starting the program is not held against it. */
-    static double cbc(Evaluation ours) throws IOException {
+    static double cbc(Evaluation ours, double gap) throws IOException {
         Path file = Files.createTempFile("backhaul", ".lp");
         try {
             Export.LP_MODEL.write(ours, file, Job.UNATTENDED);
             String out = Command.external(
-                            "cbc", file, "-allowableGap", "1e-4", "-seconds", LIMIT_MILLIS / 1000, "solve")
+                            "cbc",
+                            file,
+                            "-allowableGap",
+                            gap,
+                            "-timeMode",
+                            "elapsed",
+                            "-seconds",
+                            LIMIT_MILLIS / 1000,
+                            "solve")
                     .out();
             Matcher result = Pattern.compile(
                             "(?s)Optimal solution found.*Objective value: +(\\S+).*?Wallclock seconds\\): +(\\S+)")

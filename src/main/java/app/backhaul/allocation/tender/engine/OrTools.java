@@ -17,32 +17,32 @@ final class OrTools implements AutoCloseable {
     private final MPSolver solver;
     private final MPVariable[] columns;
 
-    private OrTools(Program program, MPSolver.OptimizationProblemType type, Errand errand) {
+    private OrTools(Program program, String type, Errand errand) {
         this.program = program;
         this.errand = errand;
-        solver = new MPSolver("", type);
+        solver = MPSolver.createSolver(type);
         columns = new MPVariable[program.size()];
     }
 
     static Verdict linear(Program program, Errand errand) {
-        try (OrTools glop = new OrTools(program, MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING, errand)) {
-            glop.load();
-            return glop.verdict(glop.solve(""));
-        }
+        return solve(program, "GLOP", "", null, errand);
     }
 
     static Verdict integer(Program program, double gap, long nodes, double @Nullable [] start, Errand errand) {
-        try (OrTools scip =
-                new OrTools(program, MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING, errand)) {
-            scip.load();
+        return solve(program, "SCIP", ScipSettings.of(program.gapToSolvers(gap), nodes), start, errand);
+    }
+
+    static Verdict solve(Program program, String type, String settings, double @Nullable [] start, Errand errand) {
+        try (OrTools tools = new OrTools(program, type, errand)) {
+            tools.load();
             if (start != null) {
-                scip.solver.setHint(
-                        scip.columns,
+                tools.solver.setHint(
+                        tools.columns,
                         IntStream.range(0, start.length)
                                 .mapToDouble(i -> program.toSolvers(i, start[i]))
                                 .toArray());
             }
-            return scip.verdict(scip.solve(ScipSettings.of(program.gapToSolvers(gap), nodes)));
+            return tools.verdict(tools.solve(settings));
         }
     }
 
