@@ -75,14 +75,14 @@ final class TableLots {
                 || (isCopy && rows.isOurs() && !options.says(Reading.NEW_LOTS_ADDED));
         byName.forEach((name, same) -> {
             Lot lot = known.find(name);
-            String id = lot != null ? lot.id() : idOfNew.get(Words.identity(name));
+            String id = lot != null ? lot.id() : idOfNew.get(key(name));
             if (id == null) {
                 strangers.add(name);
                 if (leavesOut && project.isTender()) {
                     return;
                 }
                 id = freshId(name);
-                idOfNew.put(Words.identity(name), id);
+                idOfNew.put(key(name), id);
                 lots.put(id, Lot.of(id, name, 0));
             }
             ids.put(name, id);
@@ -209,6 +209,13 @@ final class TableLots {
                     Finding.listing("The table does not say how many returns there are in ", quoted),
                     Reading.VOLUMES_LATER);
         }
+    }
+
+    /** A stray full stop must not make a second lot, with the first one's returns again. */
+    private String key(String name) {
+        return rows.isOurs()
+                ? Words.identity(name)
+                : Words.identity(name).replaceAll("[\\s.,;:_/–-]+", " ").strip();
     }
 
     private Lot lot(String id) {

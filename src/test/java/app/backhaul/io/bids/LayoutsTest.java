@@ -45,6 +45,8 @@ class LayoutsTest {
                 "Carrier,Ware,Qty,Unit cost / Alder,Laptops,400,10.5 / Alder,Phones,600,7 / Alder,Printers,900,20 / Birch,Laptops,400,12 / Birch,Printers,900,18",
                 "Vendor,Item,Q3 units shipped,Target price,Price / Alder,Laptops,400,9,10.5 / Alder,Phones,600,6,7 / Alder,Printers,900,15,20 / Birch,Laptops,400,9,12 / Birch,Printers,900,15,18",
                 "Lot,Lot size,Alder,Birch / Laptops,400,10.5,12 / Phones,600,7, / Printers,900,20,18",
+                "Alder,Birch,Volume,Product / 10.5,12,400,Laptops / 7,no bid,600,Phones / 20,18,900,Printers",
+                "Supplier,Lot,Volume,Price / Alder,Laptops,400,10.5 / Birch,LAPTOPS.,400,12 / Alder,Phones,600,7 / Alder,Printers,900,20 / Birch,printers,900,18",
                 "Lot,Volume,Alder,Birch,Lowest / Laptops,400,10.5,12,10.5 / Phones,600,7,,7 / Printers,900,20,18,18 / Total,1900,37.5,30,",
                 "Bids 2026 /  / ,Alder,Birch,Returns / Laptops,$10.50,$12.00,400 / Phones,$7.00,n/a,600 / Printers,$20.00,$18.00,900",
                 "Produkt;Menge;Preis Alder (EUR);Preis Birch (EUR) / Laptops;400;10,5;12 / Phones;600;7;- / Printers;900;20;18",

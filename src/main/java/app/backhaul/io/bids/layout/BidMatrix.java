@@ -54,12 +54,16 @@ public final class BidMatrix {
                 .filter(term -> term.getValue().quoteTerm() != null)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
-        for (int column = 0; column < table.columns(); column++) {
+        int labels = MatrixColumns.labels(table);
+        int[] labelsFirst = IntStream.concat(IntStream.of(labels), IntStream.range(0, table.columns()))
+                .distinct()
+                .toArray();
+        for (int column : labelsFirst) {
             String heading = table.heading(column);
             if (providers.contains(column) || table.cells(column).findAny().isEmpty()) {
                 continue;
             }
-            if (column == 0
+            if (column == labels
                     || !table.isNumeric(column)
                     || MatrixColumns.describesLot(heading)
                     || today.contains(column)
@@ -68,7 +72,9 @@ public final class BidMatrix {
                     || (BidWords.isFrom(heading) && !ProviderRows.isTotal(heading))) {
                 carried.put(column, headings.size());
                 headings.add(
-                        column == 0 && (!BidWords.namesLots(heading) || Headings.isCost(heading)) ? "Lot" : heading);
+                        column == labels && (!BidWords.namesLots(heading) || Headings.isCost(heading))
+                                ? "Lot"
+                                : heading);
             } else {
                 leftOut.add(Findings.quoted(table.title(column)));
             }

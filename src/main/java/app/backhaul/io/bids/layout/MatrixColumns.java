@@ -34,10 +34,22 @@ public final class MatrixColumns {
 
     private MatrixColumns() {}
 
+    /** The column that names the lots, or the first of those that do. */
+    static int labels(SourceTable table) {
+        String first = table.heading(0);
+        return first.isEmpty() || BidWords.mentionsLots(first) || !holdsPrices(table, 0)
+                ? 0
+                : IntStream.range(1, table.columns())
+                        .filter(column -> BidTables.isLotColumn(table, column))
+                        .findFirst()
+                        .orElse(0);
+    }
+
     /** The columns that could be a provider's. */
     public static List<Integer> candidates(SourceTable table) {
-        return IntStream.range(1, table.columns())
-                .filter(column -> !table.heading(column).isEmpty() && holdsPrices(table, column))
+        int labels = labels(table);
+        return IntStream.range(0, table.columns())
+                .filter(column -> column != labels && !table.heading(column).isEmpty() && holdsPrices(table, column))
                 .boxed()
                 .toList();
     }
@@ -90,13 +102,14 @@ public final class MatrixColumns {
             return 0;
         }
         List<Integer> providers = providersIn(table, project);
+        int labels = labels(table);
         List<String> others = IntStream.range(0, table.columns())
-                .filter(column -> !providers.contains(column))
+                .filter(column -> column != labels && !providers.contains(column))
                 .mapToObj(table::heading)
                 .toList();
-        String corner = table.heading(0);
+        String corner = table.heading(labels);
         long measureRows = IntStream.range(0, table.rows())
-                .filter(row -> Headings.isOnlyMeasure(table.text(row, 0)))
+                .filter(row -> Headings.isOnlyMeasure(table.text(row, labels)))
                 .count();
         Set<String> known = known(project);
         if (providers.isEmpty()
@@ -104,12 +117,11 @@ public final class MatrixColumns {
                 || Headings.namesCriteria(corner)
                 || (Headings.isBareName(corner) && !table.transposed())
                 || measureRows == table.rows()
-                || table.cells(0).anyMatch(cell -> BidWords.isPlainPrice(cell.text()))
-                || others.stream()
-                        .skip(table.transposed() ? 1 : 0)
+                || table.cells(labels(table)).anyMatch(cell -> BidWords.isPlainPrice(cell.text()))
+                || Stream.concat(others.stream(), Stream.of(table.transposed() ? "" : corner))
                         .anyMatch(heading -> Headings.isProviderName(heading) && !Headings.isBareName(heading))
-                || others.stream().skip(1).anyMatch(BidWords::isPlainPrice)
-                || others.stream().skip(1).filter(Headings::isOnlyMeasure).count() >= providers.size()) {
+                || others.stream().anyMatch(BidWords::isPlainPrice)
+                || others.stream().filter(Headings::isOnlyMeasure).count() >= providers.size()) {
             return 0;
         }
         boolean named = 2
@@ -117,10 +129,10 @@ public final class MatrixColumns {
                                 .filter(column -> known.contains(Words.identity(providerOf(table, column))))
                                 .count()
                 > providers.size();
-        boolean volume = IntStream.range(1, table.columns())
+        boolean volume = IntStream.range(0, table.columns())
                 .anyMatch(column -> BidWords.isVolume(table.heading(column)) && table.isNumeric(column));
         boolean fewMeasures = 4
-                        * table.cells(0)
+                        * table.cells(labels(table))
                                 .filter(cell -> Headings.isOnlyMeasure(cell.text())
                                         ? !Headings.isCapacity(cell.text())
                                         : Headings.isPercent(cell.text()))
@@ -223,7 +235,7 @@ public final class MatrixColumns {
         Set<String> words = project.lots().stream()
                 .flatMap(lot -> Stream.of(Headings.plain(lot.name()).split(" ")))
                 .collect(Collectors.toSet());
-        return table.cells(0)
+        return table.cells(labels(table))
                         .anyMatch(cell -> words.containsAll(
                                 List.of(Headings.plain(cell.text()).split(" "))))
                 && !rowsAreFields(table, project);
@@ -233,7 +245,7 @@ public final class MatrixColumns {
         Set<String> fields = Field.entered(project).stream()
                 .map(field -> Words.key(field.name()))
                 .collect(Collectors.toSet());
-        long values = table.cells(0)
+        long values = table.cells(labels(table))
                 .filter(cell -> fields.contains(Words.key(Headings.name(cell.text()))))
                 .count();
         long columns = IntStream.range(1, table.columns())
