@@ -151,7 +151,7 @@ public final class BidImport {
                         && after.providers().stream()
                                 .map(provider -> provider.quote(lot.id()))
                                 .allMatch(quote -> quote == null || BidMerge.isOnlyToday(quote)))
-                .map(lot -> Findings.quoted(lot.name()))
+                .map(lot -> TableLots.quoted(lot.name()))
                 .toList();
         if (!unbid.isEmpty()) {
             findings.add(Finding.Kind.CHECK, Finding.listing("There is no plan until somebody bids for ", unbid));

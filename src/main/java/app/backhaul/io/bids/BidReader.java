@@ -227,7 +227,7 @@ final class BidReader {
         } else {
             findings.offer(
                     Finding.Kind.WHICH_READING,
-                    Finding.listing("What does a price of 0 mean? It is there from ", free),
+                    Finding.listing("What does a price of 0 mean? It is the bid of ", free),
                     Reading.ZERO_IS_NO_BID,
                     Reading.ZERO_IS_FREE);
         }

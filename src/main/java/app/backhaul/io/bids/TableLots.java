@@ -173,7 +173,7 @@ final class TableLots {
                                     + (columns.equals(ProviderSheet.LOT) ? ": " : ", by " + columns + ": "),
                             named.stream()
                                     .map(this::lot)
-                                    .map(lot -> Findings.quoted(lot.name())
+                                    .map(lot -> quoted(lot.name())
                                             + (lot.returns() == 0 ? "" : " (" + Numbers.whole(lot.returns()) + ")"))
                                     .toList()));
             if (project.returns() > 0) {
@@ -184,7 +184,7 @@ final class TableLots {
                                 + ", with any price breaks and today's figures.");
             }
         } else if (!strangers.isEmpty()) {
-            List<String> quoted = strangers.stream().map(Findings::quoted).toList();
+            List<String> quoted = strangers.stream().map(TableLots::quoted).toList();
             if (leavesOut) {
                 findings.offer(
                         Finding.Kind.CHECK,
@@ -200,7 +200,7 @@ final class TableLots {
                         Reading.NEW_LOTS_LEFT_OUT);
             }
         }
-        List<String> quoted = unsized.stream().map(Findings::quoted).toList();
+        List<String> quoted = unsized.stream().map(TableLots::quoted).toList();
         if (!unsized.isEmpty() && options.says(Reading.VOLUMES_LATER)) {
             findings.add(Finding.Kind.CHECK, Finding.listing("With no returns until you enter them: ", quoted));
         } else if (!unsized.isEmpty()) {
@@ -216,6 +216,16 @@ final class TableLots {
         return rows.isOurs()
                 ? Words.identity(name)
                 : Words.identity(name).replaceAll("[\\s.,;:_/–-]+", " ").strip();
+    }
+
+    /** Long names of lots often differ only at their ends. */
+    static String quoted(String name) {
+        return "\""
+                + (name.length() > 40
+                        ? name.substring(0, 22).strip() + "…"
+                                + name.substring(name.length() - 16).strip()
+                        : name)
+                + "\"";
     }
 
     private Lot lot(String id) {

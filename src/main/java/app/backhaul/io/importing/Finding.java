@@ -44,12 +44,13 @@ public record Finding(Kind kind, String message, int column, List<Reading> readi
         UNREADABLE,
         /** A guess that the user should look at. */
         CHECK,
-        /** A price that changes, or a bid that is new or withdrawn. */
-        CHANGE,
+
         /** Which lots the table has. */
         LOTS,
         /** One way of several to take the bids. */
         ASSUMED,
+        /** A price that changes, or a bid that is new or withdrawn. */
+        CHANGE,
         /** A yes/no column that could be made a must. */
         YES_NO,
         NOTE
@@ -62,8 +63,12 @@ public record Finding(Kind kind, String message, int column, List<Reading> readi
 
     /** A sentence that names the first few items, and counts the rest. */
     public static String listing(String lead, List<String> items) {
+        // Lots' names often have commas of their own.
+        String between = items.stream().limit(MOST_LISTED).anyMatch(item -> item.contains(", ") && !item.contains("\""))
+                ? "; "
+                : ", ";
         return lead
-                + items.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + items.stream().limit(MOST_LISTED).collect(Collectors.joining(between))
                 + (items.size() > MOST_LISTED
                         ? " and " + Numbers.whole((long) items.size() - MOST_LISTED) + " more."
                         : ".");

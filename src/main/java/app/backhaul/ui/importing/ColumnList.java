@@ -3,6 +3,7 @@ package app.backhaul.ui.importing;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Match;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Columns;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Pos;
@@ -27,6 +29,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The table's columns, each with its first values and what it is to become. */
 final class ColumnList<T> extends TableView<Integer> {
     private static final int SAMPLES = 6;
+    private static final int SAMPLED_ROWS = 500;
 
     private final ImportController<T> controller;
     private final Destination<T> destination;
@@ -77,8 +80,12 @@ final class ColumnList<T> extends TableView<Integer> {
     }
 
     private String samples(int column) {
-        return IntStream.range(0, Math.min(SAMPLES, survey.table().rows()))
-                .mapToObj(row -> survey.table().text(row, column))
+        SourceTable table = survey.table();
+        // A matrix has each lot once, however many rows it becomes.
+        Stream<String> texts =
+                IntStream.range(0, Math.min(SAMPLED_ROWS, table.rows())).mapToObj(row -> table.text(row, column));
+        return (table.isRearranged() ? texts.distinct() : texts)
+                .limit(SAMPLES)
                 .map(text -> text.isEmpty() ? "(blank)" : text)
                 .collect(Collectors.joining("  |  "));
     }
