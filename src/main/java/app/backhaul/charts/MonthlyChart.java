@@ -16,6 +16,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -80,7 +81,10 @@ public final class MonthlyChart {
         if (inPercent && points.stream().allMatch(point -> point.value() >= 0 && point.value() <= 100)) {
             values.setRange(-PERCENT_MARGIN, 100 + PERCENT_MARGIN);
         }
-        return theme.chart(new XYPlot(data, months, values, renderer), true);
+        XYPlot plot = new XYPlot(data, months, values, renderer);
+        // Room for half of the last month's label.
+        plot.setInsets(new RectangleInsets(6, 4, 2, 26));
+        return theme.chart(plot, true);
     }
 
     private static TickUnits monthSteps() {

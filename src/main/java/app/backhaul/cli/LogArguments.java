@@ -85,7 +85,10 @@ final class LogArguments {
                                     .filter(finding -> finding.blocks()
                                             || (finding.kind() == Finding.Kind.CHECK && finding.column() >= 0))
                                     .map(finding -> finding.message()
-                                            + (finding.column() < 0 ? columnAdvice : TableArguments.advice(finding))))
+                                            + (finding.column() < 0
+                                                            && layout.table().rows() > 0
+                                                    ? columnAdvice
+                                                    : TableArguments.advice(finding))))
                     .map(sentence -> place + sentence)
                     .collect(Collectors.joining(System.lineSeparator())));
         }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -21,10 +22,10 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** From a made-up log of 200,000 rows and 12 columns to each provider's figures. The first run includes loading the code. */
+/** From a made-up log of 200,000 rows and 12 columns to each provider's figures. It runs once, as it does for a user, and so includes loading the code. */
 public final class LogTimes {
     private static final int ROWS = 200_000;
-    private static final int RUNS = 3;
+
     private static final DateTimeFormatter WRITTEN = DateTimeFormatter.ofPattern("dd/MM/uuuu HH:mm", Locale.ROOT);
     private static final List<String> HEADINGS = List.of(
             "Order",
@@ -42,32 +43,38 @@ public final class LogTimes {
 
     private LogTimes() {}
 
-    /** Give it "csv" or "xlsx". A second argument is a file to keep the log in. */
+    /** Give it "csv" or "xlsx". A second argument is a file to keep the log in, or that already has it. */
     public static void main(String[] args) throws IOException {
         Path file = args.length > 1 ? Path.of(args[1]) : Files.createTempFile("backhaul", "." + args[0]);
-        if (args[0].equals("csv")) {
+        boolean isWritten = Files.exists(file) && Files.size(file) > 0;
+        if (!isWritten && args[0].equals("csv")) {
             writeText(file);
-        } else {
+        } else if (!isWritten) {
             writeWorkbook(file);
         }
-        List<Double> times = IntStream.range(0, RUNS)
-                .mapToObj(run -> Benchmarks.millis(() -> read(file)))
-                .toList();
+        Duration processorBefore = processorTime();
+        long start = System.nanoTime();
         DeliveryLog log = read(file);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Duration processor = processorTime().minus(processorBefore);
         System.gc();
         System.out.printf(
                 Locale.US,
-                "%,d rows from %s (%d MB): first %.1f s, median %.1f s, %d MB of heap held for %d providers%n",
+                "%,d rows from %s (%d MB): %.1f s, %.1f s of processor time, %d MB of heap held for %d providers%n",
                 ROWS,
                 args[0],
                 Files.size(file) >> 20,
-                times.get(0) / 1000,
-                Benchmarks.median(times) / 1000,
+                seconds,
+                processor.toMillis() / 1000.0,
                 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20,
                 log.providers().size());
         if (args.length == 1) {
             Files.delete(file);
         }
+    }
+
+    private static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
     private static DeliveryLog read(Path file) {

@@ -115,6 +115,13 @@ class LogCommandTest {
                 .isEqualTo(30);
     }
 
+    @Test
+    void headingsAloneAreRefusedAsSuch() throws IOException {
+        Command run = Command.run("log", write(Logs.HEADINGS));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err().strip()).endsWith("The log has headings, but no rows under them.");
+    }
+
     private Path write(String... lines) throws IOException {
         return Files.write(folder.resolve("log.csv"), List.of(lines));
     }

@@ -68,6 +68,9 @@ public final class LogWords {
     /** What the columns leave open, or cannot give. */
     static List<Finding> aboutLayout(LogLayout layout) {
         SourceTable table = layout.table();
+        if (table.rows() == 0) {
+            return List.of(new Finding(Finding.Kind.LAYOUT, "The log has headings, but no rows under them."));
+        }
         List<Finding> findings = new ArrayList<>();
         boolean hasDeliveries = Stream.of(Part.DELIVERED, Part.QUANTITY_RECEIVED, Part.ON_TIME, Part.IN_FULL)
                 .anyMatch(layout::has);
@@ -110,7 +113,8 @@ public final class LogWords {
         Optional.ofNullable(table.book().guessedEncoding())
                 .ifPresent(guess -> findings.add(new Finding(
                         Finding.Kind.NOTE,
-                        "The file does not name its encoding, and is read as " + guess.displayName() + ".")));
+                        "The file does not name its encoding, and is read as " + guess.displayName()
+                                + ". If names look wrong, save it as .xlsx or as CSV UTF-8.")));
         return findings;
     }
 

@@ -3,6 +3,7 @@ package app.backhaul.io.logs;
 import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /**
  * One of the figures that a log gives for each provider: a mean over its orders.
@@ -47,8 +48,10 @@ public record Measure(Kind kind, String name, String unit) {
 
     /** As a criterion holds it: without digits that mean nothing. */
     BigDecimal rounded(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(kind == Kind.MEAN ? 6 : 4))
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (kind == Kind.LEAD_DAYS
+                        ? exact.setScale(2, RoundingMode.HALF_UP)
+                        : exact.round(new MathContext(kind == Kind.MEAN ? 6 : 4)))
                 .stripTrailingZeros();
     }
 

@@ -180,6 +180,7 @@ public final class Scoring {
                 Finding.Kind.NOTE,
                 "These quotes keep their own " + name + ": ",
                 project.providers().stream()
+                        .filter(provider -> tally(card, provider, measure).isPresent())
                         .flatMap(provider -> project.lots().stream()
                                 .filter(lot -> provider.quotes()
                                                 .getOrDefault(lot.id(), Quote.EMPTY)

@@ -22,6 +22,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -63,14 +64,17 @@ final class FiguresView extends HBox {
         Hyperlink everyone = Widgets.link("Show everyone", table.getSelectionModel()::clearSelection);
         everyone.visibleProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNotNull());
+        Label hint = Widgets.label("Click a provider to see it alone.", "caption");
+        hint.visibleProperty().bind(everyone.visibleProperty().not());
+        StackPane.setAlignment(everyone, Pos.CENTER_RIGHT);
         beside = new VBox(
                 2,
                 Widgets.row(charted, lot, Widgets.spacer(), chart.menuButton()),
                 Widgets.grown(chart),
                 Widgets.row(
-                        Widgets.label("A hollow point rests on fewer than " + Tally.FEW + " orders.", "caption"),
+                        Widgets.label("Hollow points: fewer than " + Tally.FEW + " orders.", "caption"),
                         Widgets.spacer(),
-                        everyone));
+                        new StackPane(hint, everyone)));
         beside.setMinWidth(CHART_WIDTH);
         beside.setPrefWidth(CHART_WIDTH);
         getChildren().addAll(Widgets.grown(table), beside);
@@ -84,6 +88,7 @@ final class FiguresView extends HBox {
                 .toList();
         lot.display(lots, lot.getValue() != null && lots.contains(lot.getValue()) ? lot.getValue() : ALL_LOTS);
         Widgets.show(lot, lots.size() > 1);
+        Optional<String> chosen = chosen();
         table.getItems().clear();
         if (!measures.equals(preview.card().measures()) || table.getColumns().isEmpty()) {
             measures = preview.card().measures();
@@ -100,6 +105,9 @@ final class FiguresView extends HBox {
         }
         Widgets.show(beside, !measures.isEmpty() && !preview.card().providers().isEmpty());
         table.getItems().setAll(card().providers().values());
+        table.getItems().stream()
+                .filter(line -> chosen.equals(Optional.of(line.name())))
+                .forEach(table.getSelectionModel()::select);
         draw();
     }
 
@@ -108,20 +116,20 @@ final class FiguresView extends HBox {
         return all.lots().getOrDefault(Objects.requireNonNullElse(lot.getValue(), ALL_LOTS), all);
     }
 
+    private Optional<String> chosen() {
+        return Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(Scorecard.Line::name);
+    }
+
     private void draw() {
         Measure measure = charted.getValue();
         if (measure != null) {
-            List<MonthlyChart.Line> shown = lines.of(
-                    card(),
-                    measure,
-                    Optional.ofNullable(table.getSelectionModel().getSelectedItem())
-                            .map(Scorecard.Line::name));
+            List<MonthlyChart.Line> shown = lines.of(card(), measure, chosen());
             chart.display(theme -> MonthlyChart.of(shown, measure.heading(), measure.isShare(), theme));
         }
     }
 
     private TableColumn<Scorecard.Line, Scorecard.Line> nameColumn() {
-        return Columns.of("Provider", 162, () -> {
+        return Columns.of("Provider", 166, () -> {
             Label label = Columns.name();
             return new Columns.View<>(label, line -> {
                 label.setText(line.name());
@@ -133,10 +141,15 @@ final class FiguresView extends HBox {
     private static TableColumn<Scorecard.Line, Scorecard.Line> column(Measure measure) {
         String heading = measure.isShare() ? measure.name() : measure.heading();
         TableColumn<Scorecard.Line, Scorecard.Line> column =
-                Columns.of(heading, Math.max(122, Math.min(240, 20 + 6.2 * heading.length())), () -> {
+                Columns.of(heading, Math.max(126, Math.min(240, 20 + 6.2 * heading.length())), () -> {
                     Label figure = new Label();
                     Label orders = Widgets.label("", "caption");
-                    HBox cell = new HBox(5, figure, orders);
+                    orders.setMinWidth(USE_PREF_SIZE); // A fixed width keeps the figures in line.
+                    StackPane basis = new StackPane(orders);
+                    basis.setAlignment(Pos.CENTER_LEFT);
+                    basis.setPrefWidth(52);
+                    HBox cell = new HBox(6, figure, basis);
+                    figure.setMinWidth(USE_PREF_SIZE);
                     cell.setAlignment(Pos.CENTER_RIGHT);
                     return new Columns.View<>(cell, line -> {
                         Tally tally = line.total();

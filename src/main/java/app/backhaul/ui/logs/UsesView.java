@@ -37,8 +37,7 @@ final class UsesView extends VBox {
         } else {
             getChildren()
                     .add(Widgets.paragraph(
-                            "The figures become the new project's criteria. You check them in the next step.",
-                            "muted"));
+                            "The figures become the new project's criteria, in the next step.", "muted"));
         }
         getChildren().addAll(byLot, volumes);
         setMinWidth(WIDTH);
