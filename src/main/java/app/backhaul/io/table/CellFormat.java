@@ -86,6 +86,10 @@ record CellFormat(Kind kind, String currency, String digitMask) {
 
     /** {@code stored} is the number as the file spells it. Some workbooks count their days from 1904. */
     Entry entry(String stored, boolean from1904) {
+        double days = kind == Kind.DATE || kind == Kind.TIME ? plainDays(stored) : Double.NaN;
+        if (!Double.isNaN(days)) {
+            return moment(days, from1904);
+        }
         BigDecimal number;
         try {
             number = new BigDecimal(stored);
@@ -93,10 +97,7 @@ record CellFormat(Kind kind, String currency, String digitMask) {
             // Some programs mark NaN, or any text, as a number.
             return Entry.ofText(stored);
         }
-        double days = kind == Kind.DATE || kind == Kind.TIME ? Double.parseDouble(stored) : Double.NaN;
-        if (Double.isFinite(days)) {
-            return moment(days, from1904);
-        }
+
         // Excel writes 17 digits, of which the last are noise. Few numbers need the detour.
         if (number.precision() > 15 || Math.abs(number.scale()) > 15) {
             if (!Double.isFinite(number.doubleValue())) {
@@ -105,10 +106,34 @@ record CellFormat(Kind kind, String currency, String digitMask) {
             number = BigDecimal.valueOf(number.doubleValue());
         }
 
+        if (kind == Kind.DATE || kind == Kind.TIME) {
+            return moment(number.doubleValue(), from1904);
+        }
         BigDecimal figure = kind == Kind.PERCENT ? number.movePointRight(2) : number;
         String text = figure.stripTrailingZeros().toPlainString();
         boolean percent = kind != Kind.PLAIN;
         return new Entry(percent ? text + "%" : masked(text), WrittenNumber.exactly(figure, percent, currency), null);
+    }
+
+    /** Bare digits and a point, to well within a second; else NaN. Reading all 17 digits exactly is slow for a long log. */
+    private static double plainDays(String stored) {
+        double days = 0;
+        double place = 1;
+        boolean inFraction = false;
+        for (int i = 0; i < stored.length(); i++) {
+            char c = stored.charAt(i);
+            if (c == '.' && !inFraction && i > 0) {
+                inFraction = true;
+            } else if (c < '0' || c > '9' || days > LAST_DAY) {
+                return Double.NaN;
+            } else if (inFraction) {
+                place /= 10;
+                days += place * (c - '0');
+            } else {
+                days = 10 * days + (c - '0');
+            }
+        }
+        return stored.isEmpty() || days > LAST_DAY ? Double.NaN : days;
     }
 
     private String masked(String text) {

@@ -34,7 +34,9 @@ final class SheetBuilder {
         }
         count(Math.max(0, row - rows.size()));
         while (rows.size() <= row) {
-            rows.add(new ArrayList<>());
+            // Most rows are as long as the one above.
+            rows.add(new ArrayList<>(
+                    rows.isEmpty() ? 0 : rows.get(rows.size() - 1).size()));
         }
         List<Entry> line = rows.get(row);
         count(Math.max(0, column + 1 - line.size()));

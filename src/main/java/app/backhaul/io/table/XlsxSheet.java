@@ -87,9 +87,17 @@ final class XlsxSheet implements XlsxPackage.PartReader {
     }
 
     private void cell(XMLStreamReader xml) throws XMLStreamException {
-        String place = attribute(xml, "r");
-        String type = attribute(xml, "t");
-        String style = attribute(xml, "s");
+        String place = "";
+        String type = "";
+        String style = "";
+        for (int i = xml.getAttributeCount() - 1; i >= 0; i--) {
+            switch (xml.getAttributeLocalName(i)) {
+                case "r" -> place = xml.getAttributeValue(i);
+                case "t" -> type = xml.getAttributeValue(i);
+                case "s" -> style = xml.getAttributeValue(i);
+                default -> {}
+            }
+        }
         column = place.isEmpty() ? column + 1 : Area.column(place);
         String value = null;
         String formula = null;
