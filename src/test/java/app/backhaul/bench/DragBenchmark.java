@@ -16,10 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import javafx.animation.AnimationTimer;
 import javafx.scene.input.MouseEvent;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -142,32 +140,15 @@ public final class DragBenchmark {
 
     /** To and fro, by enough on every frame to reach another value. */
     private void drag(int count, int movesPerDrag) {
-        CompletableFuture<Void> done = new CompletableFuture<>();
-        LiveWindow.act(() -> new AnimationTimer() {
-            private int frame;
-            private long last;
-
-            @Override
-            public void handle(long pulse) {
-                long now = System.nanoTime();
-                if (frame > 0) {
-                    frames.add((now - last) / 1e6);
-                }
-                last = now;
-                if (frame % movesPerDrag == 0) {
-                    window.mouse(THUMB, MouseEvent.MOUSE_PRESSED, x(frame - 1));
-                }
-                window.mouse(THUMB, MouseEvent.MOUSE_DRAGGED, x(frame));
-                if (++frame % movesPerDrag == 0) {
-                    window.mouse(THUMB, MouseEvent.MOUSE_RELEASED, 0);
-                }
-                if (frame == count) {
-                    stop();
-                    done.complete(null);
-                }
+        frames.addAll(window.animate(count, frame -> {
+            if (frame % movesPerDrag == 0) {
+                window.mouse(THUMB, MouseEvent.MOUSE_PRESSED, x(frame - 1));
             }
-        }.start());
-        done.join();
+            window.mouse(THUMB, MouseEvent.MOUSE_DRAGGED, x(frame));
+            if ((frame + 1) % movesPerDrag == 0) {
+                window.mouse(THUMB, MouseEvent.MOUSE_RELEASED, 0);
+            }
+        }));
         WaitForAsyncUtils.sleep(500, TimeUnit.MILLISECONDS);
     }
 

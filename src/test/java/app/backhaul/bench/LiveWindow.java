@@ -10,10 +10,15 @@ import app.backhaul.ui.window.Theme;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.event.EventType;
 import javafx.scene.Node;
@@ -83,5 +88,30 @@ final class LiveWindow {
                         false,
                         false,
                         null));
+    }
+
+    /** Makes one move on each of so many frames, and returns how long each frame took, in milliseconds. */
+    List<Double> animate(int count, IntConsumer move) {
+        CompletableFuture<List<Double>> done = new CompletableFuture<>();
+        act(() -> new AnimationTimer() {
+            private final List<Double> frames = new ArrayList<>();
+            private int frame;
+            private long last;
+
+            @Override
+            public void handle(long pulse) {
+                long now = System.nanoTime();
+                if (frame > 0) {
+                    frames.add((now - last) / 1e6);
+                }
+                last = now;
+                move.accept(frame);
+                if (++frame == count) {
+                    stop();
+                    done.complete(frames);
+                }
+            }
+        }.start());
+        return done.join();
     }
 }
