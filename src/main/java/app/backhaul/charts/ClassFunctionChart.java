@@ -5,30 +5,21 @@ import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Side;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
-import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
-import java.awt.Paint;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.block.RectangleConstraint;
-import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -48,8 +39,6 @@ public final class ClassFunctionChart {
 
     public static final int RIGHT_MARGIN = 28;
 
-    private static final int MOST_NAMED = 12;
-    private static final int PLACES = 110;
     private static final int TITLE_HEIGHT = 16;
     /** The last limit is drawn at most this many times as high as the second. */
     private static final double STEEPEST = 14;
@@ -93,10 +82,15 @@ public final class ClassFunctionChart {
 
     /** {@code index} is the criterion's place in the ranking's project; the function may be newer than the ranking. */
     public static JFreeChart of(ClassFunction function, Ranking ranking, int index, Range axis, ChartTheme theme) {
-        return new ClassFunctionChart(function).build(ranking, index, axis, theme);
+        return of(function, List.of(ranking), index, axis, theme);
     }
 
-    private JFreeChart build(Ranking ranking, int index, Range axis, ChartTheme theme) {
+    /** With the quotes of several lots. Those in lots with limits of their own are rings along the foot. */
+    public static JFreeChart of(ClassFunction function, List<Ranking> lots, int index, Range axis, ChartTheme theme) {
+        return new ClassFunctionChart(function).build(lots, index, axis, theme);
+    }
+
+    private JFreeChart build(List<Ranking> lots, int index, Range axis, ChartTheme theme) {
         NumberAxis x = new NumberAxis();
         x.setRange(axis);
         x.setNumberFormatOverride(new TextFormat(Numbers::plain));
@@ -104,7 +98,7 @@ public final class ClassFunctionChart {
         plot.getRenderer().setSeriesPaint(0, theme.text());
         plot.getRenderer().setSeriesStroke(0, new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         addRanges(plot, axis, theme);
-        addProviders(plot, ranking, index, axis, theme);
+        new QuoteDots(criterion, this::heightAt, axis).addTo(plot, lots, index, theme);
         AxisSpace space = new AxisSpace();
         space.setLeft(LEFT_MARGIN);
         space.setRight(RIGHT_MARGIN);
@@ -175,65 +169,6 @@ public final class ClassFunctionChart {
             captions.add(new RangeCaptions.Caption(axis.constrain(from), axis.constrain(to), grade));
         }
         plot.addAnnotation(new RangeCaptions(captions, theme));
-    }
-
-    private void addProviders(XYPlot plot, Ranking ranking, int index, Range axis, ChartTheme theme) {
-        List<Standing> valued = ranking.inOrder().stream()
-                .filter(s -> !Double.isNaN(s.figures().value(index)))
-                .toList();
-        int named = valued.size() <= MOST_NAMED ? valued.size() : ChartTheme.MOST_SERIES;
-        // One dot stands for all the unnamed providers that it would cover anyway.
-        Set<Long> places = new HashSet<>();
-        List<Standing> shown = Stream.concat(
-                        valued.stream().limit(named),
-                        valued.stream()
-                                .skip(named)
-                                .filter(s -> places.add(Math.round(
-                                        axis.constrain(s.figures().value(index)) / axis.getLength() * PLACES))))
-                .toList();
-        List<PointLabels.Label> labels = new ArrayList<>();
-        XYSeries dots = new XYSeries("providers", false);
-        // Drawn from the last to the first, so that the leaders end up on top.
-        for (int i = shown.size() - 1; i >= 0; i--) {
-            double value = shown.get(i).figures().value(index);
-            double x = axis.constrain(value);
-            dots.add(x, heightAt(value));
-            if (i < named) {
-                String text =
-                        ChartTheme.shorten(shown.get(i).name()) + (x == value ? "" : " (" + Numbers.brief(value) + ")");
-                labels.add(
-                        0,
-                        new PointLabels.Label(
-                                x,
-                                heightAt(value),
-                                text,
-                                Palette.of(shown.get(i).provider())));
-            }
-        }
-        IntFunction<Standing> standing = item -> shown.get(shown.size() - 1 - item);
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true) {
-            @Override
-            public Paint getItemPaint(int series, int item) {
-                return item >= shown.size() - named
-                        ? Palette.of(standing.apply(item).provider())
-                        : Palette.OTHERS;
-            }
-
-            @Override
-            public Ellipse2D getItemShape(int series, int item) {
-                return ChartTheme.dot(item >= shown.size() - named ? 11 : 6);
-            }
-        };
-        renderer.setDrawOutlines(false);
-        renderer.setDefaultToolTipGenerator((data, series, item) -> {
-            double value = standing.apply(item).figures().value(index);
-            return standing.apply(item).name() + ": " + criterion.describe(value) + ", "
-                    + criterion.grade(value).label().toLowerCase(Locale.ROOT);
-        });
-        plot.setDataset(1, new XYSeriesCollection(dots));
-        plot.setRenderer(1, renderer);
-        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        plot.addAnnotation(new PointLabels(labels, theme));
     }
 
     private double heightAt(double value) {
