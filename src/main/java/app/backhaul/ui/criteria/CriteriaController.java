@@ -6,6 +6,7 @@ import app.backhaul.model.Names;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;
+import app.backhaul.ranking.Ranking;
 import app.backhaul.text.BadInputException;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.controls.FormulaController;
@@ -13,6 +14,7 @@ import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Place;
 import app.backhaul.ui.document.Workbench;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -37,12 +39,42 @@ record CriteriaController(Workbench bench) {
                 bench.document().edit(label, project -> project.withCriterion(change.apply(criterion))));
     }
 
-    /** The providers' values, as last ranked. */
+    LimitScope scope() {
+        return new LimitScope(bench);
+    }
+
+    /** With the limits of the chosen lot. */
+    Optional<Criterion> inForce() {
+        return get().map(scope()::inForce);
+    }
+
+    /** Changes the limits in force in the chosen lot, or the shared ones. Throws {@link BadInputException} to refuse. */
+    void editLimits(String label, UnaryOperator<Criterion> change) {
+        get().ifPresent(shared -> bench.document()
+                .edit(label, project -> scope().withLimits(project, shared, change.apply(scope().inForce(shared)))));
+    }
+
+    /** The same for a drag, which stops short of what would be refused: a lot may take one side or bound from the shared limits. */
+    void dragLimits(String label, UnaryOperator<Criterion> change) {
+        try {
+            editLimits(label, change);
+        } catch (BadInputException e) {
+            bench.activity().say(e.getMessage());
+        }
+    }
+
+    /** Those of the quotes that the limits in view judge, as last ranked. */
     double[] values() {
+        return valuesIn(get().map(scope()::judged).orElse(List.of()));
+    }
+
+    double[] valuesIn(List<Ranking> lots) {
         int index = rankedIndex();
         return index < 0
                 ? new double[0]
-                : bench.results().ranked().get().ranking().values(index);
+                : lots.stream()
+                        .flatMapToDouble(lot -> Arrays.stream(lot.values(index)))
+                        .toArray();
     }
 
     /** Its place in the project that was last ranked; -1 for a moment after it is added. */
@@ -67,8 +99,10 @@ record CriteriaController(Workbench bench) {
         edit("Change unit", criterion -> criterion.withUnit(unit));
     }
 
+    /** It is the same in every lot, so its first limits suit them all. */
     void setPreference(Preference preference) {
-        suggest("Change preference", preference);
+        double[] values = valuesIn(bench.results().ranked().get().rankings().lots());
+        edit("Change preference", criterion -> LimitSuggestion.suggest(criterion, preference, values));
     }
 
     /** Whether it is a yes/no question to which a No does not rule a provider out. */
@@ -90,10 +124,6 @@ record CriteriaController(Workbench bench) {
 
     void removeFormula() {
         edit("Remove formula", criterion -> criterion.withFormula(null));
-    }
-
-    void suggest(String label, Preference preference) {
-        edit(label, criterion -> LimitSuggestion.suggest(criterion, preference, values()));
     }
 
     void add() {

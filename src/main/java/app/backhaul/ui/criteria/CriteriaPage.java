@@ -29,6 +29,7 @@ public final class CriteriaPage extends VBox {
     private final FormulaField formula;
     private final HBox header;
     private final HBox must;
+    private final LotBar lots;
     private final LimitsEditor limits;
     private final UnscoredEditor unscored;
     private final Node empty;
@@ -62,6 +63,7 @@ public final class CriteriaPage extends VBox {
                 Widgets.label("A provider that answers No can still get work.", "muted"),
                 Widgets.named(
                         "make-must", Widgets.link("Make Yes a must", () -> choosePreference(Preference.REQUIREMENT))));
+        lots = new LotBar(chosen);
         limits = Widgets.grown(new LimitsEditor(chosen));
         unscored = Widgets.grown(new UnscoredEditor(chosen));
         empty = Widgets.emptyPage(
@@ -85,7 +87,7 @@ public final class CriteriaPage extends VBox {
         Criterion criterion = chosen.get().orElse(null);
         List<Node> content = criterion == null
                 ? List.of(empty)
-                : List.of(header, formula, must, criterion.preference().isScored() ? limits : unscored);
+                : List.of(header, formula, must, lots, criterion.preference().isScored() ? limits : unscored);
         if (!getChildren().equals(content)) {
             getChildren().retainAll(content);
             getChildren().addAll(content.subList(getChildren().size(), content.size()));

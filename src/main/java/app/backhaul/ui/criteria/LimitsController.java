@@ -4,8 +4,8 @@ import app.backhaul.analysis.ranks.Firmness;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.charts.ClassFunctionChart;
 import app.backhaul.editing.Field;
+import app.backhaul.editing.LimitSuggestion;
 import app.backhaul.editing.Typed;
-import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LimitPosition;
 import app.backhaul.model.criteria.Preference;
@@ -15,6 +15,7 @@ import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A scored criterion's limits: moving them, the axis on which they are drawn, and how firm the leader is. */
 final class LimitsController {
     /** What an axis was fitted to. */
-    private record Subject(int opening, String criterion, Preference preference, int values) {}
+    private record Subject(int opening, String criterion, Optional<String> lot, Preference preference, int values) {}
 
     private static final double WIDENING = 0.25;
 
@@ -50,11 +51,12 @@ final class LimitsController {
             firmness.set(Optional.empty());
             findFirmness();
         });
+        bench.chosenLot().addListener((property, old, lot) -> stopFirmness());
     }
 
-    /** Empty while the chosen criterion is not scored. */
+    /** With the limits of the chosen lot. Empty while the chosen criterion is not scored. */
     Optional<Criterion> criterion() {
-        return criteria.get().filter(c -> c.preference().isScored());
+        return criteria.inForce().filter(c -> c.preference().isScored());
     }
 
     /** The limit that the user last touched. */
@@ -77,7 +79,7 @@ final class LimitsController {
     }
 
     void move(LimitPosition position, double value) {
-        criteria.edit("Move limit", criterion -> criterion.withLimit(position, value));
+        criteria.dragLimits("Move limit", criterion -> criterion.withLimit(position, value));
     }
 
     /** False if there was none. */
@@ -93,7 +95,7 @@ final class LimitsController {
     /** Pushes along the limits that it would pass. Throws {@link BadInputException} to refuse. */
     void type(String criterionId, LimitPosition position, String text) {
         // A field that is being taken off the page must not write to the criterion that follows it.
-        criteria.edit(
+        criteria.editLimits(
                 "Move limit",
                 criterion -> criterion.id().equals(criterionId)
                                 && criterion.preference().has(position.side())
@@ -106,15 +108,21 @@ final class LimitsController {
     }
 
     void suggest() {
-        criterion().ifPresent(criterion -> criteria.suggest("Suggest limits", criterion.preference()));
+        criteria.editLimits(
+                "Suggest limits",
+                criterion -> LimitSuggestion.suggest(criterion, criterion.preference(), criteria.values()));
         fitAxis();
     }
 
     /** Holds still during a drag, and afterwards moves only if a limit has come to its edge. */
     Range axis(Criterion criterion) {
-        double[] values = criteria.values();
+        double[] values = criteria.valuesIn(criteria.scope().rankings());
         Subject subject = new Subject(
-                bench.document().openings().get(), criterion.id(), criterion.preference(), Arrays.hashCode(values));
+                bench.document().openings().get(),
+                criterion.id(),
+                bench.chosenLot().get(),
+                criterion.preference(),
+                Arrays.hashCode(values));
         Range present = axis;
         if (present != null && (dragging || (subject.equals(axisSubject) && suits(present, criterion)))) {
             return present;
@@ -134,29 +142,37 @@ final class LimitsController {
 
     /** The criterion's curve as it is this moment, with the providers as last ranked. */
     Function<ChartTheme, JFreeChart> plot(Criterion criterion, Range shown) {
-        Project project = bench.project();
         int index = criteria.rankedIndex();
-        Ranking ranking =
-                index < 0 ? Ranking.EMPTY : bench.results().ranked().get().ranking();
-        return theme -> ClassFunctionChart.of(
-                ClassFunction.of(project, ranking.lot().id())
-                        .get(project.criteria().indexOf(criterion)),
-                ranking,
-                index,
-                shown,
-                theme);
+        List<Ranking> lots = index < 0 ? List.of() : criteria.scope().rankings();
+        ClassFunction function = criteria.scope().function(criterion);
+        return theme -> ClassFunctionChart.of(function, lots, index, shown, theme);
+    }
+
+    /** What the line under the limits says while it has no firmness to report. */
+    String hint() {
+        if (!criteria.scope().isOverview()) {
+            return "Drag a handle to say where a range ends. Point at a dot to see whose it is.";
+        }
+        return criteria.get()
+                        .filter(c -> !criteria.scope().withOwnLimits(c).isEmpty())
+                        .map(c -> "Rings are quotes in lots with their own limits. ")
+                        .orElse("")
+                + "Choose a lot to see how far a limit can move before its leader changes.";
     }
 
     void findFirmness() {
         LiveResults.Ranked ranked = bench.results().ranked().get();
         Optional<LimitPosition> position = touched.get();
+        Ranking ranking = ranked.rankings().of(bench.lotOrFirst().id());
+        // Each lot has its own leader.
         Optional<Criterion> criterion = criteria.get()
+                .filter(c -> !criteria.scope().isOverview())
                 .flatMap(c -> ranked.project().criterion(c.id()))
+                .map(ranking.lot()::inForce)
                 .filter(c -> position.filter(c.positions()::contains).isPresent());
         long stopsBefore = stops;
         firmnessWork.run(
-                job -> criterion.flatMap(
-                        c -> Firmness.of(ranked.project(), ranked.ranking(), c, position.orElseThrow(), job)),
+                job -> criterion.flatMap(c -> Firmness.of(ranked.project(), ranking, c, position.orElseThrow(), job)),
                 found -> {
                     if (stops == stopsBefore && touched.get().equals(position)) {
                         firmness.set(found);

@@ -21,13 +21,12 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A scored criterion's plot, with the slider and number fields that move its limits. */
 final class LimitsEditor extends VBox implements LimitSlider.Listener {
-    private static final String HINT = "Drag a handle to say where a range ends. Point at a dot to see whose it is.";
 
     private final LimitsController limits;
     private final ChartPane plot;
     private final LimitSlider slider = new LimitSlider(this);
     private final LimitFields fields;
-    private final Label firmness = Widgets.named("firmness", Widgets.label(HINT, "muted"));
+    private final Label firmness = Widgets.named("firmness", Widgets.label("", "muted"));
     private final Region firmKey = Widgets.styled(new Region(), "firm-key");
     private final Hyperlink stop;
     private final Button suggest;
@@ -66,8 +65,16 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
                 this::display,
                 bench.document().projectProperty(),
                 bench.chosenCriterion(),
+                bench.chosenLot(),
                 bench.results().ranked());
-        Widgets.watch(this, this::displayFirmness, limits.firmness(), limits.firmnessIsSlow());
+        Widgets.watch(
+                this,
+                this::displayFirmness,
+                limits.firmness(),
+                limits.firmnessIsSlow(),
+                bench.chosenLot(),
+                bench.chosenCriterion(),
+                bench.document().projectProperty());
         Widgets.watch(
                 this,
                 new Throttle(() -> {
@@ -75,7 +82,8 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
                         limits.findFirmness();
                     }
                 }),
-                bench.results().ranked());
+                bench.results().ranked(),
+                bench.chosenLot());
         sceneProperty().addListener((property, old, scene) -> {
             if (scene == null) {
                 limits.stopFirmness();
@@ -123,7 +131,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
         firmness.setText(
                 slow
                         ? "Working out how far this limit can move…"
-                        : found.map(RankWords::firmness).orElse(HINT));
+                        : found.map(RankWords::firmness).orElseGet(limits::hint));
         firmness.setGraphic(found.isPresent() ? firmKey : null);
         Widgets.show(stop, slow);
         slider.displayFirm(

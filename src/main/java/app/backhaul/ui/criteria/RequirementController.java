@@ -11,6 +11,7 @@ import app.backhaul.report.RankingSections;
 import app.backhaul.report.Section;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -32,9 +33,9 @@ final class RequirementController {
         this.criteria = criteria;
     }
 
-    /** Empty unless the chosen criterion is a requirement. */
+    /** With the bounds of the chosen lot. Empty unless the chosen criterion is a requirement. */
     Optional<Criterion> criterion() {
-        return criteria.get().filter(c -> c.preference() == Preference.REQUIREMENT);
+        return criteria.inForce().filter(c -> c.preference() == Preference.REQUIREMENT);
     }
 
     boolean mustBeYes() {
@@ -43,8 +44,31 @@ final class RequirementController {
                 .isPresent();
     }
 
+    /** Whether the bounds in view are one lot's. */
+    boolean isOfLot() {
+        return criteria.get().flatMap(criteria.scope()::lot).isPresent();
+    }
+
+    /** Whether all that a lot can choose is to ask for a yes, or not to. */
+    boolean isQuestionInLot() {
+        return isOfLot() && criterion().filter(Criterion::isYesNo).isPresent();
+    }
+
+    /** In one lot, it waives the question or asks it again. */
     void setMustBeYes(boolean must) {
-        edit(c -> must ? c.withUnit(Criterion.YES_NO).withRequirement(1.0, null) : c.withUnit(""));
+        if (isQuestionInLot()) {
+            drag(c -> c.withRequirement(must ? 1.0 : 0.0, c.max()));
+        } else {
+            criterion()
+                    .ifPresent(c -> criteria.bench()
+                            .edit(
+                                    "Change requirement",
+                                    project -> must
+                                            ? project.withCriterion(c.withUnit(Criterion.YES_NO)
+                                                            .withRequirement(1.0, null))
+                                                    .withEachLot(lot -> lot.withLimits(c.id(), null))
+                                            : project.withCriterion(c.withUnit(""))));
+        }
     }
 
     /** A blank lifts the bound. Throws {@link BadInputException} to refuse. */
@@ -87,24 +111,28 @@ final class RequirementController {
 
     /** The axis's end lifts the bound, unless it is the only one. */
     void slideLeast(double value) {
-        edit(c -> {
+        drag(c -> {
             Double most = c.max();
             return c.withRequirement(
                     most == null
                             ? Double.valueOf(snap(value))
-                            : value <= axis().getLowerBound() ? null : Double.valueOf(Math.min(most, snap(value))),
+                            : value <= axis().getLowerBound() && !isShared(Criterion::min)
+                                    ? null
+                                    : Double.valueOf(Math.min(most, snap(value))),
                     most);
         });
     }
 
     void slideMost(double value) {
-        edit(c -> {
+        drag(c -> {
             Double least = c.min();
             return c.withRequirement(
                     least,
                     least == null
                             ? Double.valueOf(snap(value))
-                            : value >= axis().getUpperBound() ? null : Double.valueOf(Math.max(least, snap(value))));
+                            : value >= axis().getUpperBound() && !isShared(Criterion::max)
+                                    ? null
+                                    : Double.valueOf(Math.max(least, snap(value))));
         });
     }
 
@@ -115,9 +143,11 @@ final class RequirementController {
 
     /** Each provider's value, and for a requirement whether it is met. */
     Function<Job, Section> values() {
-        Ranking ranking = criteria.bench().results().ranked().get().ranking();
+        List<Ranking> lots = criteria.scope().rankings();
         int index = criteria.rankedIndex();
-        return job -> index < 0 ? Section.note("", "") : RankingSections.values(ranking, index);
+        return job -> index < 0
+                ? Section.note("", "")
+                : lots.size() == 1 ? RankingSections.values(lots.get(0), index) : QuoteValues.of(lots, index);
     }
 
     private double snap(double value) {
@@ -126,8 +156,19 @@ final class RequirementController {
 
     private void edit(UnaryOperator<Criterion> change) {
         if (criterion().isPresent()) {
-            criteria.edit("Change requirement", change);
+            criteria.editLimits("Change requirement", change);
         }
+    }
+
+    private void drag(UnaryOperator<Criterion> change) {
+        if (criterion().isPresent()) {
+            criteria.dragLimits("Change requirement", change);
+        }
+    }
+
+    /** Whether a lot is in view that takes this bound from all lots, and so cannot lift it. */
+    private boolean isShared(Function<Criterion, @Nullable Double> bound) {
+        return isOfLot() && criteria.get().map(bound).isPresent();
     }
 
     private static @Nullable Double bound(Criterion criterion, String text) {

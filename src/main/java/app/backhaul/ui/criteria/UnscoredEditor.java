@@ -20,8 +20,7 @@ final class UnscoredEditor extends VBox {
     private final EntryField max;
     private final RequirementSlider slider;
     private final HBox bounds;
-    private final CheckBox yesNo =
-            Widgets.named("yes-no", new CheckBox("A yes/no question, which must be answered yes"));
+    private final CheckBox yesNo = Widgets.named("yes-no", new CheckBox());
 
     UnscoredEditor(CriteriaController criteria) {
         super(12);
@@ -36,21 +35,25 @@ final class UnscoredEditor extends VBox {
         bounds.setFillHeight(false);
         yesNo.setOnAction(event -> requirement.setMustBeYes(yesNo.isSelected()));
         AnswerView values = new AnswerView(bench, "Values", requirement::values)
-                .following(bench.results().ranked(), bench.chosenCriterion());
+                .following(bench.results().ranked(), bench.chosenCriterion(), bench.chosenLot());
         getChildren().addAll(yesNo, bounds, Widgets.grown(values));
-        Widgets.watch(this, () -> Stream.of(min, max).forEach(EntryField::reset), bench.chosenCriterion());
+        Widgets.watch(
+                this, () -> Stream.of(min, max).forEach(EntryField::reset), bench.chosenCriterion(), bench.chosenLot());
         Widgets.watch(
                 this,
                 this::display,
                 bench.document().projectProperty(),
                 bench.chosenCriterion(),
+                bench.chosenLot(),
                 bench.results().ranked());
     }
 
     private void display() {
         Optional<Criterion> criterion = requirement.criterion();
-        Widgets.show(yesNo, criterion.isPresent());
-        Widgets.show(bounds, criterion.isPresent() && !requirement.mustBeYes());
+        boolean inLot = requirement.isQuestionInLot();
+        yesNo.setText(inLot ? "It must be answered yes in this lot" : "A yes/no question, which must be answered yes");
+        Widgets.show(yesNo, criterion.isPresent() && (inLot || !requirement.isOfLot()));
+        Widgets.show(bounds, criterion.isPresent() && !requirement.mustBeYes() && !inLot);
         yesNo.setSelected(requirement.mustBeYes());
         min.display(Entries.number(criterion.map(Criterion::min).orElse(null)));
         max.display(Entries.number(criterion.map(Criterion::max).orElse(null)));
