@@ -3,8 +3,10 @@ package app.backhaul.ui.controls;
 import app.backhaul.formula.Figures;
 import app.backhaul.formula.FormulaText;
 import app.backhaul.formula.Formulas;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.report.wording.Phrases;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Document;
 import java.util.Collection;
@@ -43,7 +45,7 @@ public final class FormulaController {
         document.edit("Change formula", project -> applied(project, text));
     }
 
-    /** What it would give for the first provider. Throws as {@link #set} would. */
+    /** What it would give for the first provider that bids for the first lot. Throws as {@link #set} would. */
     public String trial(String text) {
         Project trial = applied(document.project(), text);
         Formulas formulas = new Formulas(trial);
@@ -53,10 +55,14 @@ public final class FormulaController {
         if (trial.providers().isEmpty()) {
             return "The formula is sound. Its result shows here once there is a provider.";
         }
-        Provider provider = trial.providers().get(0);
-        Figures figures = formulas.evaluate(provider);
+        Lot lot = trial.lots().get(0);
+        Provider provider = trial.providers().stream()
+                .filter(p -> p.quote(lot.id()) != null)
+                .findFirst()
+                .orElse(trial.providers().get(0));
+        Figures figures = formulas.evaluate(provider, lot);
         double value = result.applyAsDouble(trial, figures);
-        return "For " + provider.name() + ": "
+        return "For " + provider.name() + (trial.lots().size() > 1 ? Phrases.inLot(lot) : "") + ": "
                 + (Double.isNaN(value)
                         ? Objects.requireNonNullElse(figures.fault(), "a value is still missing.")
                         : Numbers.plain(value));

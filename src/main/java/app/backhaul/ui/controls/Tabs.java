@@ -34,4 +34,9 @@ public final class Tabs extends VBox {
         tab.setSelected(bar.getChildren().size() == 1);
         return this;
     }
+
+    /** By its place in the row. */
+    public void select(int tab) {
+        group.selectToggle(group.getToggles().get(tab));
+    }
 }

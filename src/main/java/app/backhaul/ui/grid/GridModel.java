@@ -2,12 +2,20 @@ package app.backhaul.ui.grid;
 
 import app.backhaul.model.criteria.Grade;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link SheetGrid} shows and edits. */
 public interface GridModel {
-    record Column(
-            String title, String subtitle, double width, boolean isNumeric, boolean isCheck, boolean isReadOnly) {}
+    record Column(String title, String subtitle, double width, boolean isNumeric, boolean isCheck, boolean isReadOnly) {
+        /** For a first column that holds these. */
+        public static double widthOfNames(Stream<String> names) {
+            return Math.min(
+                    230,
+                    Math.max(
+                            140, 32 + 6.6 * names.mapToInt(String::length).max().orElse(0)));
+        }
+    }
 
     /** How a cell stands out. */
     enum Tone {
@@ -18,7 +26,11 @@ public interface GridModel {
         /** An entry that is kept although it cannot be used. */
         BAD,
         /** A sound entry that has no effect. */
-        VOID
+        VOID,
+        /** Not entered here, but taken from elsewhere. */
+        INHERITED,
+        /** There is nothing here to have a value, which is more than a blank says. */
+        ABSENT
     }
 
     /**
@@ -49,11 +61,25 @@ public interface GridModel {
 
     Look look(int row, int column);
 
-    /** To full precision, for editing and copying. */
+    /** Whether it carries a mark in its corner, to say that there is more to it. */
+    default boolean isFlagged(int row, int column) {
+        return false;
+    }
+
+    /** To full precision, for editing. */
     String text(int row, int column);
+
+    /** The same for copying, which also takes what is inherited. */
+    default String copied(int row, int column) {
+        return text(row, column);
+    }
 
     /** One undo step. Throws {@link BadInputException} to refuse. */
     void put(int row, int column, List<List<String>> block);
 
     void sortBy(int column);
+
+    default boolean canSort() {
+        return true;
+    }
 }

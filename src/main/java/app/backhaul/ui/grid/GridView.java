@@ -178,14 +178,16 @@ final class GridView extends Region {
                 look.tone() == GridModel.Tone.PLAIN ? "" : look.tone().name().toLowerCase(Locale.ROOT),
                 look.grade() == null ? "" : "wash-" + look.grade().limitsPassed(),
                 kind.isCheck() ? "centred" : kind.isNumeric() ? "numeric" : "frozen",
-                kind.isReadOnly() && look.grade() == null ? "derived" : "");
+                kind.isReadOnly() && look.grade() == null ? "derived" : "",
+                model.isFlagged(row, column) ? "flagged" : "");
         boolean isVoid = look.tone() == GridModel.Tone.VOID;
-        Object graphic = isVoid ? look.tone() : check ? look.isChecked() : look.mark();
+        boolean hasIcon = isVoid || look.tone() == GridModel.Tone.INHERITED;
+        Object graphic = hasIcon ? look.tone() : check ? look.isChecked() : look.mark();
         if (!graphic.equals(label.getUserData())) {
             label.setUserData(graphic);
             label.setGraphic(
-                    isVoid
-                            ? new FontIcon(Feather.ALERT_TRIANGLE)
+                    hasIcon
+                            ? new FontIcon(isVoid ? Feather.ALERT_TRIANGLE : Feather.CORNER_DOWN_RIGHT)
                             : check
                                     ? new FontIcon(look.isChecked() ? Feather.CHECK_SQUARE : Feather.SQUARE)
                                     : look.mark() < 0 ? null : Widgets.dot(look.mark()));

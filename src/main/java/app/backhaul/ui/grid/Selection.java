@@ -20,11 +20,11 @@ public record Selection(int row, int column, int farRow, int farColumn) {
         return Math.max(row, farRow);
     }
 
-    int left() {
+    public int left() {
         return Math.min(column, farColumn);
     }
 
-    int right() {
+    public int right() {
         return Math.max(column, farColumn);
     }
 

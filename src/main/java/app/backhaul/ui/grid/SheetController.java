@@ -166,8 +166,8 @@ final class SheetController {
                 selection.within(Math.max(1, model.rows() - 1), model.columns().size());
         return Delimited.write(
                 filled.map((r, c) -> model.look(r, c).tone() == GridModel.Tone.BAD || c == 0
-                        ? Delimited.guarded(model.text(r, c))
-                        : model.text(r, c)),
+                        ? Delimited.guarded(model.copied(r, c))
+                        : model.copied(r, c)),
                 '\t');
     }
 

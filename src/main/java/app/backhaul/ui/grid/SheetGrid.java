@@ -5,12 +5,12 @@ import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Typing;
 import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Objects;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -98,15 +98,33 @@ public final class SheetGrid extends VBox {
         }
     }
 
-    /** For a context menu. */
-    public List<MenuItem> menuItems() {
-        return List.of(
+    /** Gives it a context menu, which ends in these. */
+    public void offerMenu(MenuItem... own) {
+        ContextMenu menu = new ContextMenu(
                 Widgets.item("Cut", keys::cut),
                 Widgets.item("Copy", keys::copy),
                 Widgets.item("Paste", keys::paste),
-                new SeparatorMenuItem(),
-                Widgets.item(
-                        "Sort by this column", () -> sheet.sortBy(selection().column())));
+                new SeparatorMenuItem());
+        if (model.canSort()) {
+            menu.getItems()
+                    .add(Widgets.item(
+                            "Sort by this column",
+                            () -> sheet.sortBy(selection().column())));
+        }
+        menu.getItems().addAll(own);
+        setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+    }
+
+    /** In the columns that are selected. */
+    public void selectRows(int top, int bottom) {
+        sheet.select(
+                new Selection(top, selection().column(), bottom, selection().farColumn()));
+    }
+
+    /** For a narrow sheet, under which one line would not hold a refusal. */
+    public void wrapNote() {
+        note.setWrapText(true);
+        note.setMinHeight(USE_PREF_SIZE);
     }
 
     @Override

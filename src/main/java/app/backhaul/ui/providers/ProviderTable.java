@@ -7,8 +7,9 @@ import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Place;
 import app.backhaul.ui.grid.SheetGrid;
+import java.util.Optional;
 import java.util.function.Predicate;
-import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.VBox;
 
 /** The editable table of providers, with some or all of their fields. */
@@ -22,11 +23,7 @@ public final class ProviderTable extends VBox {
         getChildren().add(Widgets.grown(grid));
         Widgets.grown(this);
         document.openings().addListener((property, old, count) -> grid.goToStart());
-        ContextMenu menu = new ContextMenu();
-        menu.getItems().addAll(grid.menuItems());
-        menu.getItems().add(Widgets.item("Delete rows", this::deleteRows));
-        grid.setOnContextMenuRequested(
-                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        grid.offerMenu(Widgets.item("Delete rows", this::deleteRows));
         Widgets.watch(
                 this,
                 () -> {
@@ -39,6 +36,16 @@ public final class ProviderTable extends VBox {
     @Override
     protected double computeMaxHeight(double width) {
         return grid.maxHeight(width);
+    }
+
+    /** Adds a command to its context menu. */
+    void offer(MenuItem command) {
+        grid.offerMenu(command, Widgets.item("Delete rows", this::deleteRows));
+    }
+
+    /** The one in the cursor's row. */
+    Optional<ProviderId> provider() {
+        return Optional.of(providers.rowKey(grid.selection().row())).filter(id -> !id.equals(ProviderId.NONE));
     }
 
     void startNewRow() {

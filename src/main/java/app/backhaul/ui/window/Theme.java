@@ -39,7 +39,7 @@ public final class Theme {
                                 + g.limitsPassed() + ": #" + Palette.hex(colours.wash(g)) + ";")
                         .collect(Collectors.joining(" ")));
         if (scene.getStylesheets().isEmpty()) {
-            Stream.of("backhaul.css", "controlsfx.css", "results.css")
+            Stream.of("backhaul.css", "controlsfx.css", "results.css", "tender.css")
                     .map(name -> Objects.requireNonNull(Theme.class.getResource(name))
                             .toExternalForm())
                     .forEach(scene.getStylesheets()::add);
