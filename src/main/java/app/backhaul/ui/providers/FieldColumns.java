@@ -2,6 +2,7 @@ package app.backhaul.ui.providers;
 
 import app.backhaul.editing.Field;
 import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
@@ -12,25 +13,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** How a field shows as a column: its heading, its width, and what it means. */
-final class FieldColumns {
+public final class FieldColumns {
     private static final double CHARACTER = 6.6;
 
     private FieldColumns() {}
 
-    static GridModel.Column of(Project project, Field field, String arrow) {
+    public static GridModel.Column of(Project project, Field field, String arrow) {
         String unit = unit(project, field);
         List<String> title = inTwoLines(title(field));
-        int characters = field.isName()
-                ? project.providers().stream()
-                        .mapToInt(p -> p.name().length() + 2)
-                        .max()
-                        .orElse(0)
-                : Stream.concat(title.stream(), Stream.of(unit + "()"))
-                        .mapToInt(String::length)
-                        .max()
-                        .orElse(0);
-        double width = Math.min(
-                230, Math.max(field.isName() ? 140 : field.kind() == null ? 66 : 84, 19 + CHARACTER * characters));
+        int characters = Stream.concat(title.stream(), Stream.of(unit + "()"))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        double width = field.isName()
+                ? GridModel.Column.widthOfNames(project.providers().stream().map(Provider::name))
+                : Math.min(230, Math.max(field.kind() == null ? 66 : 84, 19 + CHARACTER * characters));
         return new GridModel.Column(
                 String.join("\n", title),
                 (unit.isEmpty() ? "" : "(" + unit + ")") + arrow,
@@ -40,7 +37,7 @@ final class FieldColumns {
                 field.isDerived());
     }
 
-    static String title(Field field) {
+    public static String title(Field field) {
         if (field.term() == Term.CAPACITY_UNCERTAINTY || field.term() == Term.BUDGET_UNCERTAINTY) {
             return field.term() == Term.CAPACITY_UNCERTAINTY ? "Capacity stretch" : "Budget stretch";
         }
@@ -52,7 +49,7 @@ final class FieldColumns {
         return field.unit().equalsIgnoreCase(Criterion.YES_NO);
     }
 
-    static String meaning(Field field) {
+    public static String meaning(Field field) {
         Term term = field.term();
         if (term != null) {
             return meaning(term);
@@ -89,7 +86,7 @@ final class FieldColumns {
         return field.isValue() && field.criterion() == null;
     }
 
-    private static String unit(Project project, Field field) {
+    public static String unit(Project project, Field field) {
         Term.Kind kind = field.kind();
         if (field.isDerived()) {
             return (field.unit().isEmpty() ? "" : field.unit() + ", ") + "formula";

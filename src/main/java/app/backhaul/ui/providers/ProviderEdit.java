@@ -2,6 +2,7 @@ package app.backhaul.ui.providers;
 
 import app.backhaul.editing.Field;
 import app.backhaul.editing.LimitSuggestion;
+import app.backhaul.editing.Lots;
 import app.backhaul.editing.Typed;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.Names;
@@ -67,7 +68,7 @@ final class ProviderEdit {
 
     void add(List<String> texts) {
         Ceilings.atMost(present.size() + added.size() + 1L, Ceilings.PROVIDERS, "providers");
-        Row row = new Row(Provider.named(""));
+        Row row = new Row(Lots.biddingForAll(project, Provider.named("")));
         added.add(row);
         put(row, texts);
     }
@@ -113,7 +114,7 @@ final class ProviderEdit {
                 throw new BadInputException("A provider needs a name. To remove it, use Delete rows.");
             } else if (!field.isName() && !field.isDerived()) {
                 fields.set(i, taking(field, text));
-                row.provider = withEntry(row.provider, fields.get(i), text);
+                row.provider = withEntry(uncovered(row.provider, field), fields.get(i), text);
             }
         }
     }
@@ -140,6 +141,13 @@ final class ProviderEdit {
         }
         project = project.withCriterion(question);
         return Field.of(question);
+    }
+
+    /** With one lot the sheet shows a quote's value as its provider's, so an entry takes the place of both. */
+    private Provider uncovered(Provider provider, Field field) {
+        return project.lots().size() == 1 && field.isValue()
+                ? provider.withEachQuote(quote -> quote.withValue(field.key(), null))
+                : provider;
     }
 
     private static Provider withEntry(Provider provider, Field field, String text) {

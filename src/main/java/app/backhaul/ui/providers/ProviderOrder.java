@@ -16,25 +16,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Which providers a sheet shows, and in what order. It changes the view only, never the project. */
-record ProviderOrder(String filter, String sortKey, boolean descending) {
-    static final ProviderOrder AS_ENTERED = new ProviderOrder("", "", false);
+public record ProviderOrder(String filter, String sortKey, boolean descending) {
+    public static final ProviderOrder AS_ENTERED = new ProviderOrder("", "", false);
 
-    ProviderOrder filteredBy(String text) {
+    public ProviderOrder filteredBy(String text) {
         return new ProviderOrder(text.strip().toLowerCase(Locale.ROOT), sortKey, descending);
     }
 
     /** Ascending, then descending, then back to the project's order. */
-    ProviderOrder sortedBy(Field field) {
+    public ProviderOrder sortedBy(Field field) {
         boolean again = field.key().equals(sortKey);
         return new ProviderOrder(filter, again && descending ? "" : field.key(), again && !descending);
     }
 
     /** What a column's heading ends in. */
-    String arrow(Field field) {
+    public String arrow(Field field) {
         return !field.key().equals(sortKey) ? "" : descending ? " ▼" : " ▲";
     }
 
-    List<ProviderId> arrange(List<Provider> providers, List<Field> fields, ToDoubleBiFunction<Provider, Field> value) {
+    public List<ProviderId> arrange(
+            List<Provider> providers, List<Field> fields, ToDoubleBiFunction<Provider, Field> value) {
         Stream<Provider> shown = providers.stream()
                 .filter(p ->
                         filter.isEmpty() || p.name().toLowerCase(Locale.ROOT).contains(filter));

@@ -89,6 +89,17 @@ final class ProvidersController implements GridModel {
         return cells.look(provider, fields.get(column));
     }
 
+    /** By its name, a provider that has price breaks or rebates. */
+    @Override
+    public boolean isFlagged(int row, int column) {
+        Provider provider = providers.get(rowKey(row));
+        return column == 0
+                && provider != null
+                && (!provider.rebates().isEmpty()
+                        || provider.quotes().values().stream()
+                                .anyMatch(quote -> !quote.breaks().isEmpty()));
+    }
+
     @Override
     public String text(int row, int column) {
         Provider provider = providers.get(rowKey(row));

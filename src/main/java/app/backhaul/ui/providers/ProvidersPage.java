@@ -1,15 +1,16 @@
 package app.backhaul.ui.providers;
 
-import app.backhaul.model.criteria.Grade;
+import app.backhaul.model.QuoteId;
+import app.backhaul.ui.controls.GradeKey;
+import app.backhaul.ui.controls.Typing;
 import app.backhaul.ui.controls.Widgets;
+import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Place;
 import app.backhaul.ui.document.Workbench;
-import javafx.application.Platform;
+import app.backhaul.ui.prices.NearBreaks;
+import app.backhaul.ui.prices.PriceDialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -23,40 +24,31 @@ public final class ProvidersPage extends VBox {
                 bench.document(),
                 field -> true,
                 "Type to edit, or paste a block from Excel. Click a heading to sort. Ctrl+Tab leaves the table.");
-        TextField filter = Widgets.named("filter", new TextField());
-        filter.setPromptText("Filter by name");
-        filter.setAccessibleText("Filter by name");
-        filter.textProperty().addListener((property, old, text) -> table.filter(text));
-        // Filtering may hide the row of a refused entry.
-        filter.focusedProperty().addListener((property, was, focused) -> {
-            if (focused) {
-                Platform.runLater(() -> {
-                    if (filter.isFocused()) {
-                        bench.settleTyping();
-                    }
-                });
-            }
-        });
+        NameFilter filter = new NameFilter(bench, table::filter);
+        Runnable prices = Typing.whenSettled(
+                this,
+                () -> table.provider()
+                        .ifPresentOrElse(
+                                provider -> PriceDialog.show(
+                                        this,
+                                        bench,
+                                        new QuoteId(provider, bench.lotOrFirst().id())),
+                                () -> bench.activity().say(PriceDialog.NOBODY)));
+        table.offer(Widgets.item(PriceDialog.COMMAND, prices));
         bench.onGoTo(place -> {
-            if (place instanceof Place.Cell cell) {
+            if (place instanceof Place.Cell cell && cell.page() == Page.PROVIDERS) {
                 if (!table.shows(cell.provider())) {
                     filter.clear();
                 }
                 table.goTo(cell);
             }
         });
-        bench.document().openings().addListener((property, old, count) -> filter.clear());
+
         MenuButton imports = new MenuButton(
                 "Import",
                 new FontIcon(Feather.DOWNLOAD),
                 Widgets.item("From a spreadsheet…", importFile),
                 Widgets.item("From the clipboard…", importClipboard));
-        FlowPane key = new FlowPane(14, 4);
-        for (Grade grade : Grade.values()) {
-            Label label = Widgets.label(grade.label(), "caption");
-            label.setGraphic(Widgets.styled(new Region(), "swatch", "wide", "wash-" + grade.limitsPassed()));
-            key.getChildren().add(label);
-        }
         Label advice = Widgets.optionalParagraph("lead");
         getChildren()
                 .addAll(
@@ -68,11 +60,13 @@ public final class ProvidersPage extends VBox {
                                         "delete-providers",
                                         Widgets.button("Delete rows", Feather.TRASH_2, table::deleteRows)),
                                 imports,
+                                PriceDialog.button(prices),
                                 Widgets.spacer(),
                                 filter),
                         advice,
                         table,
-                        key);
+                        new GradeKey(),
+                        new NearBreaks(bench));
         Widgets.watch(
                 this,
                 () -> advice.setText(
