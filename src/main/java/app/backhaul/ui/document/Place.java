@@ -12,7 +12,7 @@ public sealed interface Place {
     record Control(Page page, String id) implements Place {}
 
     /**
-     * A cell of the provider sheet.
+     * A cell of the provider sheet, or of a sheet of quotes.
      *
      * @param lot the id of the lot whose quote is meant, or {@link Lot#SOLE} for the provider's own row
      * @param field a {@link Field#key()}
@@ -24,7 +24,21 @@ public sealed interface Place {
 
         @Override
         public Page page() {
-            return Page.PROVIDERS;
+            return lot.equals(Lot.SOLE) ? Page.PROVIDERS : Page.QUOTES;
+        }
+    }
+
+    /** A cell of the sheet of lots. */
+    record LotCell(String lot, Figure figure) implements Place {
+        public enum Figure {
+            NAME,
+            RETURNS,
+            WEIGHT
+        }
+
+        @Override
+        public Page page() {
+            return Page.LOTS;
         }
     }
 }

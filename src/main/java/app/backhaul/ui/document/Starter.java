@@ -17,7 +17,11 @@ public enum Starter {
     TEMPLATE("Reverse-logistics template", "The six usual criteria and a cost formula. Add your providers."),
     BLANK("Blank project", "Your own criteria, from nothing."),
     REALISTIC("Laptop returns", "12 providers and 8 criteria. The data is made up."),
-    PUBLISHED("The published example", "Three providers, from Ilgin (2022).");
+    PUBLISHED("The published example", "Three providers, from Ilgin (2022)."),
+    TENDER("Electronics tender", "Six lots, with price breaks and rebates. The data is made up.");
+
+    /** In the order in which they are offered. */
+    public static final List<Starter> SAMPLES = List.of(REALISTIC, TENDER, PUBLISHED);
 
     /** The name of the first step of taking a product apart. */
     public static final String WHOLE_PRODUCT = "Whole product";
@@ -44,6 +48,7 @@ public enum Starter {
             case BLANK -> blank;
             case REALISTIC -> sample("laptop-returns");
             case PUBLISHED -> sample("published-example");
+            case TENDER -> sample("electronics-tender");
             case TEMPLATE -> {
                 Project example = PUBLISHED.load();
                 Product product = Objects.requireNonNull(example.product());

@@ -44,6 +44,9 @@ public final class Workbench {
         document.projectProperty().addListener((property, old, project) -> {
             activity.say("");
             activity.dismissNotice();
+            if (page.get() == Page.QUOTES && !project.isTender()) {
+                page.set(Page.PROVIDERS);
+            }
         });
     }
 
@@ -113,9 +116,9 @@ public final class Workbench {
         typing = settle;
     }
 
-    /** The user's way to switch pages. False if they stay, to mend an entry. */
+    /** The user's way to switch pages. False if they stay, to mend an entry or for want of any quotes to show. */
     public boolean show(Page wanted) {
-        return switchTo(page, wanted);
+        return (wanted != Page.QUOTES || project().isTender()) && switchTo(page, wanted);
     }
 
     /** The same for the criterion. */

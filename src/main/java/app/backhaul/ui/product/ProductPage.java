@@ -7,6 +7,7 @@ import app.backhaul.ui.controls.FormulaField;
 import app.backhaul.ui.controls.Typing;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.lots.LotsOffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ public final class ProductPage extends VBox {
                 Widgets.label("The product", "section-heading"),
                 Widgets.fields(product, weight, weightUnit),
                 weightAdvice,
+                new LotsOffer(bench),
                 Widgets.label("Disassembly steps", "section-heading"),
                 Widgets.paragraph(
                         "First the product as a whole, then each subassembly. Each step is a column of the provider table, for the time it takes; in a formula, [All steps] is their sum.",

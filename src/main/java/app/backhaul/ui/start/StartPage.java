@@ -48,6 +48,7 @@ public final class StartPage extends ScrollPane {
                     case BLANK -> Feather.FILE;
                     case REALISTIC -> Feather.TRUCK;
                     case PUBLISHED -> Feather.BOOK_OPEN;
+                    case TENDER -> Feather.LAYERS;
                 },
                 () -> start.start(starter));
         VBox recent = new VBox(2);
@@ -77,7 +78,7 @@ public final class StartPage extends ScrollPane {
                         card.apply(Starter.TEMPLATE),
                         card.apply(Starter.BLANK)),
                 Widgets.label("Try a sample", "section-heading"),
-                new HBox(12, card.apply(Starter.REALISTIC), card.apply(Starter.PUBLISHED)),
+                new HBox(12, Starter.SAMPLES.stream().map(card).toArray(Node[]::new)),
                 Widgets.label("Recent projects", "section-heading"),
                 recent,
                 Widgets.named("start-open", Widgets.button("Open a project…", Feather.FOLDER, start::chooseAndOpen)));

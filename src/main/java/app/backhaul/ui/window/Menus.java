@@ -10,11 +10,11 @@ import app.backhaul.ui.document.Starter;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.help.Help;
 import app.backhaul.ui.importing.Importer;
+import app.backhaul.ui.lots.LotsController;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -53,7 +53,7 @@ final class Menus extends MenuBar {
         getMenus()
                 .addAll(
                         file(files, settings, importer, onStartPage),
-                        edit(),
+                        edit(onStartPage),
                         view(onStartPage),
                         new Menu(
                                 "_Help",
@@ -85,8 +85,8 @@ final class Menus extends MenuBar {
         listRecent.run();
         recent.disableProperty().bind(Bindings.isEmpty(settings.recent()));
         Menu samples = new Menu("Open a sample");
-        Stream.of(Starter.REALISTIC, Starter.PUBLISHED)
-                .forEach(starter -> samples.getItems().add(item(starter.label(), "", () -> files.start(starter))));
+        Starter.SAMPLES.forEach(
+                starter -> samples.getItems().add(item(starter.label(), "", () -> files.start(starter))));
         return new Menu(
                 "_File",
                 null,
@@ -139,7 +139,7 @@ final class Menus extends MenuBar {
         return menu;
     }
 
-    private Menu edit() {
+    private Menu edit(BooleanProperty onStartPage) {
         Document document = bench.document();
         return new Menu(
                 "_Edit",
@@ -149,18 +149,24 @@ final class Menus extends MenuBar {
                 new SeparatorMenuItem(),
                 clipboard("Cut", KeyCode.X),
                 clipboard("Copy", KeyCode.C),
-                clipboard("Paste", KeyCode.V));
+                clipboard("Paste", KeyCode.V),
+                new SeparatorMenuItem(),
+                needingProject(item("Add a lot", "", () -> {
+                    onStartPage.set(false);
+                    new LotsController(bench).add();
+                })));
     }
 
     private Menu view(BooleanProperty onStartPage) {
         Menu view = new Menu("_View");
         for (Page page : Page.values()) {
-            view.getItems()
-                    .add(needingProject(
-                            item(page.label(), "Shortcut+" + (view.getItems().size() + 1), () -> {
-                                onStartPage.set(false);
-                                bench.goTo(page.start());
-                            })));
+            MenuItem item = needingProject(item(page.label(), "Shortcut+" + page.digit(), () -> {
+                onStartPage.set(false);
+                bench.goTo(page.start());
+            }));
+            item.visibleProperty()
+                    .bind(bench.document().projectProperty().map(project -> project.isTender() || !page.isOfTender()));
+            view.getItems().add(item);
         }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));

@@ -9,10 +9,13 @@ import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Place;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.importing.Importer;
+import app.backhaul.ui.lots.LotsPage;
 import app.backhaul.ui.plan.PlanPage;
 import app.backhaul.ui.product.ProductPage;
 import app.backhaul.ui.providers.ProvidersPage;
+import app.backhaul.ui.quotes.QuotesPage;
 import app.backhaul.ui.ranking.RankingPage;
+import app.backhaul.ui.results.ChosenLot;
 import app.backhaul.ui.summary.SummaryPanel;
 import app.backhaul.ui.whatif.WhatIfPage;
 import java.util.Arrays;
@@ -84,6 +87,8 @@ final class Workspace extends BorderPane {
         button.setGraphic(new FontIcon(
                 switch (page) {
                     case PRODUCT -> Feather.PACKAGE;
+                    case LOTS -> Feather.LAYERS;
+                    case QUOTES -> Feather.TAG;
                     case CRITERIA -> Feather.SLIDERS;
                     case PROVIDERS -> Feather.GRID;
                     case RANKING -> Feather.AWARD;
@@ -102,7 +107,15 @@ final class Workspace extends BorderPane {
                 bench.page().set(page);
             }
         });
-        Widgets.watch(this, () -> button.setSelected(bench.page().get() == page), bench.page());
+        Widgets.watch(
+                this,
+                () -> {
+                    button.setSelected(bench.page().get() == page);
+                    Widgets.show(
+                            button, !page.isOfTender() || button.isSelected() || ChosenLot.hasSeveral(bench.project()));
+                },
+                bench.page(),
+                bench.document().projectProperty());
         return button;
     }
 
@@ -115,6 +128,8 @@ final class Workspace extends BorderPane {
     private Node build(Page page) {
         Region view = switch (page) {
             case PRODUCT -> new ProductPage(bench);
+            case LOTS -> new LotsPage(bench);
+            case QUOTES -> new QuotesPage(bench);
             case CRITERIA -> new CriteriaPage(bench);
             case PROVIDERS -> new ProvidersPage(bench, importer::chooseProviders, importer::providersFromClipboard);
             case RANKING -> new RankingPage(bench);

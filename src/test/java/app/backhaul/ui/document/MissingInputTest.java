@@ -3,11 +3,16 @@ package app.backhaul.ui.document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Lots;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.ProviderId;
+import app.backhaul.model.QuoteId;
+import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.ranking.Rankings;
+import app.backhaul.ui.results.Benches;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -47,5 +52,38 @@ class MissingInputTest {
                         second, p -> p.withValue("onTime", null).withUnreadable("sa2", "soon"))))
                 .map(MissingInput::place)
                 .containsExactly(new Place.Cell(second, Lot.SOLE, "sa2"));
+    }
+
+    @Test
+    void aGapInATenderLeadsToWhereThatFigureIsEntered() {
+        Project tender = Benches.tender();
+        QuoteId birch = new QuoteId(tender.providers().get(2).id(), "south");
+        Project gap = tender.withQuote(birch, quote -> quote.withValue("price", null));
+        assertThat(MissingInput.of(gap, Rankings.of(gap).of("south")))
+                .containsExactly(new MissingInput(
+                        "Complete 1 quote for South", new Place.Cell(birch.provider(), "south", "price")));
+        assertThat(needs(tender.withProvider(birch.provider(), p -> p.withUnreadable(Term.CAPACITY, "lots"))))
+                .map(MissingInput::place)
+                .containsExactly(Place.Cell.of(birch.provider(), Field.of(Term.CAPACITY)));
+        Project sample = Starter.TENDER.load();
+        ProviderId first = sample.providers().get(0).id();
+        assertThat(needs(sample.withProvider(first, p -> p.withValue("onTime", null))))
+                .map(MissingInput::place)
+                .containsExactly(new Place.Cell(first, Lot.SOLE, "onTime"));
+    }
+
+    @Test
+    void aNewLotAsksForItsWeightReturnsAndQuotes() {
+        Project tender = Lots.add(
+                Benches.tender().withEachLot(lot -> lot.withWeight(1.0)).withUnitCost("price * weight"), "East");
+        assertThat(needs(tender))
+                .containsExactly(
+                        new MissingInput(
+                                "Enter the weight for East", new Place.LotCell("lot1", Place.LotCell.Figure.WEIGHT)),
+                        new MissingInput(
+                                "Enter the returns for East", new Place.LotCell("lot1", Place.LotCell.Figure.RETURNS)),
+                        new MissingInput(
+                                "Enter the quotes for East",
+                                new Place.Cell(tender.providers().get(0).id(), "lot1", "price")));
     }
 }
