@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a log's headings say that their columns are. Headings are given as {@link Headings#plain} makes them. */
-final class LogHeadings {
+public final class LogHeadings {
     /** A column whose heading fits has this part, unless an earlier claim has taken the column or the part. */
     record Claim(Part part, Predicate<String> fits) {}
 
@@ -40,11 +40,11 @@ final class LogHeadings {
     private static final Predicate<String> COUNTED = QUANTITY.or(ONE_WORD).and(SPOILT.negate());
     private static final Predicate<String> ASKED = ORDER.or(PLANNED);
 
-    static final Predicate<String> ON_TIME =
+    public static final Predicate<String> ON_TIME =
             words("on ?time(?!.* full)|otd\\b|punctual|punktlich|termintreu|liefertreue|ponctual|puntual|pontual");
-    static final Predicate<String> IN_FULL = words(
+    public static final Predicate<String> IN_FULL = words(
             "(?<!time )(?<!and )in ?full|fill(?: ?rate)?\\b|completeness|(?:order |delivered )?complete$|vollstandig|mengentreue");
-    static final Predicate<String> LEAD_TIME = words(
+    public static final Predicate<String> LEAD_TIME = words(
             "lead ?(?:time|days)|transit|delivery (?:time|days)|days to deliver|turnaround|lieferzeit|delai|plazo|prazo");
     static final Predicate<String> LOT = whole("(?:lot|lane|los|lote|lotto)(?: (?:name|id|no|nr|number|code))?");
     static final Predicate<String> CARRIES = whole(

@@ -47,7 +47,7 @@ public record Measure(Kind kind, String name, String unit) {
     }
 
     /** As a criterion holds it: without digits that mean nothing. */
-    BigDecimal rounded(double value) {
+    public BigDecimal rounded(double value) {
         BigDecimal exact = BigDecimal.valueOf(value);
         return (kind == Kind.LEAD_DAYS
                         ? exact.setScale(2, RoundingMode.HALF_UP)

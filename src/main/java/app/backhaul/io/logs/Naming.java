@@ -40,7 +40,7 @@ public record Naming(List<NameMatch> matches, Map<String, Optional<String>> answ
         return open().stream().anyMatch(match -> match.same() == null);
     }
 
-    List<String> leftOut() {
+    public List<String> leftOut() {
         List<NameMatch> open = open();
         return matches.stream()
                 .filter(match -> of(match).isEmpty() && !open.contains(match))
@@ -49,7 +49,7 @@ public record Naming(List<NameMatch> matches, Map<String, Optional<String>> answ
     }
 
     /** {@code leftOut} gives the name to use for one that is left out. */
-    UnaryOperator<String> renaming(UnaryOperator<String> leftOut) {
+    public UnaryOperator<String> renaming(UnaryOperator<String> leftOut) {
         Map<String, String> names = matches.stream()
                 .collect(Collectors.toMap(
                         NameMatch::name, match -> of(match).orElseGet(() -> leftOut.apply(match.name()))));

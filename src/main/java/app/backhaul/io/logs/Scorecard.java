@@ -37,7 +37,8 @@ public record Scorecard(
     }
 
     /** Names in the log that are given the same name are counted together. A provider that is given none is left out. */
-    static Scorecard of(DeliveryLog log, DateRange period, UnaryOperator<String> provider, UnaryOperator<String> lot) {
+    public static Scorecard of(
+            DeliveryLog log, DateRange period, UnaryOperator<String> provider, UnaryOperator<String> lot) {
         // A long log has far fewer groups than orders, and each group goes into four sums.
         Map<Delivery.Group, Tally> groups = new LinkedHashMap<>();
         for (Delivery delivery : log.deliveries()) {

@@ -2,8 +2,8 @@ package app.backhaul.ui.logs;
 
 import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.Measure;
-import app.backhaul.io.logs.Scoring;
-import app.backhaul.io.logs.Target;
+import app.backhaul.io.logs.scoring.Scoring;
+import app.backhaul.io.logs.scoring.Target;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Widgets;

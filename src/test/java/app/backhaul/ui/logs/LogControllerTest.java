@@ -8,7 +8,7 @@ import app.backhaul.charts.MonthlyChart;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.logs.Logs;
 import app.backhaul.io.logs.Measure;
-import app.backhaul.io.logs.Target;
+import app.backhaul.io.logs.scoring.Target;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;

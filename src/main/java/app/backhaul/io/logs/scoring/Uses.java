@@ -1,5 +1,7 @@
-package app.backhaul.io.logs;
+package app.backhaul.io.logs.scoring;
 
+import app.backhaul.io.logs.DateRange;
+import app.backhaul.io.logs.Measure;
 import java.util.HashMap;
 import java.util.Map;
 

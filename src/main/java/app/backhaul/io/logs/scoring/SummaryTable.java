@@ -1,7 +1,11 @@
-package app.backhaul.io.logs;
+package app.backhaul.io.logs.scoring;
 
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.logs.DeliveryLog;
+import app.backhaul.io.logs.Measure;
+import app.backhaul.io.logs.Naming;
+import app.backhaul.io.logs.Scorecard;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Delimited;
 import app.backhaul.io.table.Sheet;

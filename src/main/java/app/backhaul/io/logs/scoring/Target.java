@@ -1,8 +1,10 @@
-package app.backhaul.io.logs;
+package app.backhaul.io.logs.scoring;
 
 import app.backhaul.editing.Field;
 import app.backhaul.editing.PercentScale;
 import app.backhaul.io.importing.Headings;
+import app.backhaul.io.logs.LogHeadings;
+import app.backhaul.io.logs.Measure;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;

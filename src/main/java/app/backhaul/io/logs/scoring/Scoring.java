@@ -1,4 +1,4 @@
-package app.backhaul.io.logs;
+package app.backhaul.io.logs.scoring;
 
 import app.backhaul.editing.Field;
 import app.backhaul.editing.LimitSuggestion;
@@ -6,6 +6,11 @@ import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.logs.DeliveryLog;
+import app.backhaul.io.logs.Measure;
+import app.backhaul.io.logs.Naming;
+import app.backhaul.io.logs.Scorecard;
+import app.backhaul.io.logs.Tally;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Names;
 import app.backhaul.model.Project;
