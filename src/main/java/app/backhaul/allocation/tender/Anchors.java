@@ -97,7 +97,7 @@ final class Anchors {
     }
 
     private Totals relaxed(Anchor anchor) {
-        Point point = searches.relaxed(question(anchor, TIE_WEIGHT)).point();
+        Point point = searches.relaxedPoint(question(anchor, TIE_WEIGHT));
         if (point != null) {
             return new Totals(point.score(), point.cost());
         }

@@ -15,12 +15,14 @@ final class Balancing {
 
     private final Searches searches;
     private final Tender tender;
+    private final Consumer<Solution> bestSoFar;
     private final Previews previews;
     private double ceiling = 1;
 
     Balancing(Searches searches, Consumer<Solution> bestSoFar) {
         this.searches = searches;
         this.tender = searches.tender;
+        this.bestSoFar = bestSoFar;
         this.previews = new Previews(searches, bestSoFar);
     }
 
@@ -34,7 +36,8 @@ final class Balancing {
 
     Solution run(Quantities earlier) {
         boolean shown = !earlier.equals(Quantities.NONE)
-                && previews.keepingChoicesOf(tender.numbered(earlier), new Anchors(searches, 1).guess());
+                && new Previews(searches, bestSoFar)
+                        .keepingChoicesOf(tender.numbered(earlier), new Anchors(searches, 1).guess());
         Found highest = searches.highest(Question.at(1), first -> {
             if (!shown && ((searches.hasChoices() && !tender.isSmall()) || searches.deadline.isSlow())) {
                 previews.keepingChoicesOf(first.numbered(), new Anchors(searches, 1).guess());

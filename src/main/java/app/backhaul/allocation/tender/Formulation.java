@@ -48,8 +48,8 @@ final class Formulation {
     private final Sum objective;
     private final int level;
 
-    Formulation(Tender tender, Menu menu, Question question, Grain grain) {
-        this.tender = tender;
+    Formulation(Searches searches, Menu menu, Question question, Grain grain) {
+        this.tender = searches.tender;
 
         this.question = question;
         this.grain = grain;
@@ -63,7 +63,16 @@ final class Formulation {
         Question.Rise rise = question.rise();
         level = rise == null ? Program.ONE : program.fractional(rise.from(), rise.to(), rise.from(), 1 / steps);
         program.atLeast(Sum.of(Program.ONE, menu.possible() ? 1 : 0), 1);
-        menu.tiers().stream().filter(own -> !own.isEmpty()).forEach(this::addBidder);
+        for (List<Tier> own : menu.tiers()) {
+            if (searches.deadline.isUp()) {
+                program.abandon();
+                objective = new Sum();
+                return;
+            }
+            if (!own.isEmpty()) {
+                addBidder(own);
+            }
+        }
         addLots();
         addCount(biddersUsed, tender.problem.rules());
         addMoves();

@@ -83,7 +83,7 @@ final class Ladder {
     }
 
     private void relax() {
-        if (isWithin(effort.wanted())) {
+        if (isWithin(effort.wanted()) || !hasTime(searches.deadline)) {
             return;
         }
         Relaxation relaxed = searches.relaxed(question);
@@ -116,8 +116,8 @@ final class Ladder {
         narrow();
         if (tender.isSmall()) {
             whole(Grain.WHOLE, gap, nodes);
-        } else if (searches.hasChoices() && !isWithin(gap)) {
-            Formulation choices = new Formulation(tender, Menu.of(tender, question), question, Grain.CHOICES);
+        } else if (searches.hasChoices() && !isWithin(gap) && hasTime(share)) {
+            Formulation choices = new Formulation(searches, Menu.of(tender, question), question, Grain.CHOICES);
             double[] values = note(integer(choices, SOLVERS_SHARE * gap, nodes)).values();
             choicesAreSettled =
                     values != null && choices.point(values).value() - bound <= SOLVERS_SHARE * effort.needed();
@@ -145,16 +145,16 @@ final class Ladder {
             rounded = roomy == null ? null : Rounding.of(tender, chosen, question, roomy, searches.deadline);
         }
         offer(rounded);
-        proof = proof.and(Solution.Proof.of(!searches.deadline.isUp()));
+
         boolean roundsBadly =
                 best == null || question.value(best) - point.value() > (1 - SOLVERS_SHARE) * effort.needed();
-        if (roundsBadly && !isWithin(effort.needed()) && !tender.isSmall()) {
+        if (hasTime(searches.deadline) && roundsBadly && !isWithin(effort.needed()) && !tender.isSmall()) {
             roundNearby(chosen, point);
         }
     }
 
     private void roundNearby(Menu chosen, Point point) {
-        Formulation near = new Formulation(tender, chosen, question, Grain.near(point));
+        Formulation near = new Formulation(searches, chosen, question, Grain.near(point));
         Verdict verdict =
                 searches.engine.integer(near.program, effort.needed() / 10, NEARBY_NODES, null, searches.deadline);
         proof = proof.and(verdict.proof());
@@ -179,11 +179,10 @@ final class Ladder {
     }
 
     private void whole(Grain grain, double gap, long nodes) {
-        if (isWithin(gap) || share.isUp()) {
-            proof = proof.and(Solution.Proof.of(isWithin(gap)));
+        if (isWithin(gap) || !hasTime(share)) {
             return;
         }
-        Formulation whole = new Formulation(tender, Menu.of(tender, question), question, grain);
+        Formulation whole = new Formulation(searches, Menu.of(tender, question), question, grain);
         Verdict verdict = integer(whole, 0.99 * gap, nodes);
         proof = proof.and(verdict.proof());
         if (grain.margin() > 0) {
@@ -195,9 +194,16 @@ final class Ladder {
         }
     }
 
+    /** Asked before a model is built, which for a large tender takes a while. */
+    private boolean hasTime(Deadline deadline) {
+        boolean left = !deadline.isUp();
+        proof = proof.and(Solution.Proof.of(left));
+        return left;
+    }
+
     private Verdict integer(Formulation formulation, double gap, long nodes) {
         return searches.engine.integer(
-                formulation.program, gap, nodes, best == null ? null : formulation.values(best), share);
+                formulation.program, gap, nodes, best == null || share.isUp() ? null : formulation.values(best), share);
     }
 
     private Verdict note(Verdict verdict) {

@@ -3,17 +3,20 @@ package app.backhaul.allocation.tender;
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Solution;
 import app.backhaul.arithmetic.Tolerance;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Valid plans from before the search ends, judged by goal bounds that are not final. None has a part in the result. */
+/** Valid plans from before the search ends, judged by goal bounds that are not final. None has a part in a proven result. */
 final class Previews {
     private final Searches searches;
     private final Tender tender;
     private final Consumer<Solution> listener;
+    private final List<Split> shown = new ArrayList<>();
 
     Previews(Searches searches, Consumer<Solution> listener) {
         this.searches = searches;
@@ -23,6 +26,9 @@ final class Previews {
 
     /** Takes one linear program. Says whether those choices gave a plan. */
     boolean keepingChoicesOf(long[] quantities, GoalBounds guess) {
+        if (searches.deadline.isUp()) {
+            return false;
+        }
         // These choices may be unable to stay within a worst that was only guessed.
         GoalBounds wide = new GoalBounds(widened(guess.score()), widened(guess.cost()));
         for (GoalBounds goals : List.of(guess, wide)) {
@@ -39,7 +45,8 @@ final class Previews {
     /** Says whether it was a plan. */
     boolean show(@Nullable Split split, GoalBounds goals) {
         Solution plan = split == null ? null : plan(split, goals);
-        if (plan != null) {
+        if (split != null && plan != null) {
+            shown.add(split);
             listener.accept(plan);
         }
         return plan != null;
@@ -48,7 +55,7 @@ final class Previews {
     /** For a search that ends before it has goal bounds. */
     Solution bestOfKnown(GoalBounds guess) {
         Question question = Balancing.within(guess, tender.problem.priority(), 1);
-        return searches.known().stream()
+        return Stream.concat(shown.stream(), searches.known().stream())
                 .sorted(Comparator.comparingDouble(question::value))
                 .map(split -> plan(split, guess))
                 .filter(Objects::nonNull)

@@ -74,6 +74,14 @@ final class Searches {
         return relaxations.computeIfAbsent(question, q -> Relaxation.of(this, Menu.of(tender, q), q, Grain.RELAXED));
     }
 
+    /** Null where it has none, or time ran out before it was asked for. */
+    @Nullable
+    Point relaxedPoint(Question question) {
+        return deadline.isUp() && !relaxations.containsKey(question)
+                ? null
+                : relaxed(question).point();
+    }
+
     Found any(Question question, double share) {
         return best(question.minimising(loweringBoth()), Effort.ANY, share);
     }

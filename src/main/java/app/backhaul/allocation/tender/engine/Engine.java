@@ -30,6 +30,9 @@ public final class Engine {
 
     /** A program with no whole column, to its optimum. */
     public Verdict linear(Program program, Deadline deadline) {
+        if (program.isAbandoned()) {
+            return Verdict.STOPPED;
+        }
         if (program.isContradictory()) {
             return Verdict.IMPOSSIBLE;
         }
@@ -55,7 +58,7 @@ public final class Engine {
      * @param start a solution to improve on, if one is known
      */
     public Verdict integer(Program program, double gap, long nodes, double @Nullable [] start, Deadline deadline) {
-        if (program.isContradictory() || !program.isInteger()) {
+        if (program.isAbandoned() || program.isContradictory() || !program.isInteger()) {
             return linear(program, deadline);
         }
         return Errand.run(

@@ -31,6 +31,7 @@ public final class Program {
     private final List<Column> columns = new ArrayList<>();
     private final List<Expression> rows = new ArrayList<>();
     private boolean contradictory;
+    private boolean abandoned;
     private boolean integer;
     private double offset;
     private double scale = 1;
@@ -94,6 +95,11 @@ public final class Program {
         }
     }
 
+    /** Time ran out while it was being written, so no solver is to see it. */
+    public void abandon() {
+        abandoned = true;
+    }
+
     public int size() {
         return columns.size();
     }
@@ -109,6 +115,10 @@ public final class Program {
     /** Whether it is plain without a solver that there is no solution. */
     boolean isContradictory() {
         return contradictory;
+    }
+
+    boolean isAbandoned() {
+        return abandoned;
     }
 
     boolean isInteger() {
