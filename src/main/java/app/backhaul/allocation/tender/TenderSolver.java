@@ -60,12 +60,31 @@ public final class TenderSolver implements Solver {
     @Override
     public Solution balanced(
             AllocationProblem problem, Quantities earlier, Deadline deadline, Consumer<Solution> bestSoFar) {
-        return new Balancing(searches(problem, deadline), bestSoFar).run(earlier);
+        Searches searches = searches(problem, deadline);
+        if (!Shortlist.isNeeded(searches)) {
+            return new Balancing(searches, bestSoFar).run(earlier);
+        }
+        Solution ofPart = unproven(new Balancing(
+                        searches(Shortlist.of(searches), deadline.share(0.5)),
+                        early -> bestSoFar.accept(unproven(early)))
+                .run(earlier));
+        if (ofPart.quantities() == null) {
+            return new Balancing(searches, bestSoFar).run(earlier);
+        }
+        bestSoFar.accept(ofPart);
+        Solution ofAll = new Balancing(searches, early -> {}).run(Quantities.NONE);
+        // A search that got no further than its first plans has a bound of 1.
+        return ofAll.isProven() || (ofAll.quantities() != null && ofAll.satisfactionBound() < 1) ? ofAll : ofPart;
     }
 
     @Override
     public Solution nearest(AllocationProblem problem, Departure departure, Deadline deadline) {
         return FewestMoves.from(departure, searches(problem, deadline));
+    }
+
+    private static Solution unproven(Solution solution) {
+        return new Solution(
+                solution.quantities(), solution.proof().and(Solution.Proof.UNFINISHED), solution.goalBounds(), 1);
     }
 
     private Searches searches(AllocationProblem problem, Deadline deadline) {

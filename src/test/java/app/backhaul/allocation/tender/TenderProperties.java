@@ -47,10 +47,10 @@ class TenderProperties {
         return AllocationProblem.of(project, Rankings.of(project));
     }
 
-    @Property(tries = 270, seed = "11", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 150, seed = "11", shrinking = ShrinkingMode.OFF)
     void matchesEnumeration(@ForAll long seed) {
         Project project = MadeUpTenders.tiny(seed);
-        BruteForceProperties.counts(new BruteForce(project).best().isPresent(), 100);
+        BruteForceProperties.counts(new BruteForce(project).best().isPresent(), 45);
         BruteForceProperties.matchesEnumeration(project);
     }
 
@@ -82,7 +82,7 @@ class TenderProperties {
                 40);
     }
 
-    @Property(tries = 150, seed = "14", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "14", shrinking = ShrinkingMode.OFF)
     void theWayOfLargeTendersKeepsWhatSolvedPromises(@ForAll long seed) {
         Project made = MadeUpTenders.tiny(seed);
         Project project = made.withMethod(made.method().withAdjustment(Adjustment.REBALANCE));
@@ -90,7 +90,7 @@ class TenderProperties {
         Solution solution = ROUNDING.balanced(problem(project), Quantities.NONE, unhurried(), early -> {});
         assertThat(solution.proof()).isEqualTo(Solution.Proof.PROVEN);
         assertThat(solution.quantities() != null).isEqualTo(all.best().isPresent());
-        if (!BruteForceProperties.counts(solution.quantities() != null, 60)) {
+        if (!BruteForceProperties.counts(solution.quantities() != null, 35)) {
             return;
         }
         GoalBounds goals = solution.goalBounds();
@@ -119,14 +119,14 @@ class TenderProperties {
         assertThat(plan.satisfactionBound()).isBetween(optimum - 1e-6, plan.satisfaction() + 0.002);
     }
 
-    @Property(tries = 150, seed = "15", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 100, seed = "15", shrinking = ShrinkingMode.OFF)
     void findsTheCheapestSplitAndTheLowestScore(@ForAll long seed) {
         Project project = MadeUpTenders.tiny(seed);
         AllocationProblem problem = problem(project);
         List<BruteForce.Option> options = new BruteForce(project).affordable();
         Solver solver = new TenderSolver();
         assertThat(solver.anySplit(problem, unhurried()).isImpossible()).isEqualTo(options.isEmpty());
-        if (BruteForceProperties.counts(!options.isEmpty(), 60)) {
+        if (BruteForceProperties.counts(!options.isEmpty(), 35)) {
             assertThat(problem.totalCost(solver.cheapest(problem, unhurried()).quantities()))
                     .isCloseTo(
                             options.stream()

@@ -82,6 +82,19 @@ class TenderSolverTest {
         assertThat(checked(HARD, solution).satisfaction()).isBetween(0.3, 0.9);
     }
 
+    @Test
+    void aTenderTooLargeToSolveStillGetsAPlan() {
+        Project huge = MadeUpTenders.market(1, 200, 50, Terms.RULES);
+        List<Solution> shown = new ArrayList<>();
+        Solution solution = solver.balanced(
+                problem(huge),
+                Quantities.NONE,
+                Deadline.after(Duration.ofMinutes(2), () -> !shown.isEmpty()),
+                shown::add);
+        assertThat(solution.proof()).isEqualTo(Solution.Proof.UNFINISHED);
+        assertThat(checked(huge, solution).satisfactionBound()).isEqualTo(1);
+    }
+
     /** The looks at the stop flag stand in for a clock. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 3, 10, 30, 100, 200})
