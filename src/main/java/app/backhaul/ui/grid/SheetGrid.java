@@ -115,13 +115,18 @@ public final class SheetGrid extends VBox {
         setOnContextMenuRequested(event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
+    /** Without taking the focus. */
+    public void selectCell(int row, int column) {
+        sheet.select(Selection.at(row, column));
+    }
+
     /** In the columns that are selected. */
     public void selectRows(int top, int bottom) {
         sheet.select(
                 new Selection(top, selection().column(), bottom, selection().farColumn()));
     }
 
-    /** For a narrow sheet, under which one line would not hold a refusal. */
+    /** For a sheet under which one line would not hold a note or a refusal. */
     public void wrapNote() {
         note.setWrapText(true);
         note.setMinHeight(USE_PREF_SIZE);

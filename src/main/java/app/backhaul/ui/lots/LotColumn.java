@@ -22,6 +22,9 @@ enum LotColumn {
     SMALLEST_AWARD("Smallest\naward", 74, "A provider gets none of this lot, or at least this many. Blank: no rule."),
     BIDS("Bids", 52, "How many providers bid for this lot. Their figures are on the Quotes page.");
 
+    /** With it, all columns fit a window of 1280 points. */
+    private static final double WIDEST_NAME = 200;
+
     private final String title;
     private final double width;
     private final String meaning;
@@ -48,7 +51,9 @@ enum LotColumn {
             default -> "";
         };
         double wide = this == NAME
-                ? GridModel.Column.widthOfNames(project.lots().stream().map(Lot::name))
+                ? Math.min(
+                        WIDEST_NAME,
+                        GridModel.Column.widthOfNames(project.lots().stream().map(Lot::name)))
                 : width;
         return new GridModel.Column(
                 title, unit.isEmpty() ? "" : "(" + unit + ")", wide, this != NAME, false, this == BIDS);

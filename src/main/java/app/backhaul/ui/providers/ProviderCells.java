@@ -70,11 +70,7 @@ final class ProviderCells {
     GridModel.Look look(Provider provider, Field field) {
         if (field.isName()) {
             return FieldCells.name(
-                    provider,
-                    project.isTender() && provider.quotes().isEmpty()
-                            ? provider.name()
-                                    + " has made no bid, so it gets no work. View > Quotes is where bids are made."
-                            : "");
+                    provider, project.isTender() && provider.quotes().isEmpty() ? noBid(provider) : "");
         }
         double value = value(provider, field);
         if (Double.isNaN(value)) {
@@ -159,6 +155,11 @@ final class ProviderCells {
                     provider.name() + " cannot be ranked without " + FieldColumns.title(field)
                             + (hasLots ? ": here for all lots, or lot by lot on the Quotes page." : "."));
         }
+        if (needed.contains(field.key())
+                && project.isTender()
+                && provider.quotes().isEmpty()) {
+            return GridModel.Look.of("no bid", GridModel.Tone.ABSENT, noBid(provider));
+        }
         boolean isLimit = field.term() == Term.CAPACITY || field.term() == Term.BUDGET;
         return GridModel.Look.of(isLimit ? "no limit" : "", GridModel.Tone.PROMPT, FieldColumns.meaning(field));
     }
@@ -170,6 +171,10 @@ final class ProviderCells {
                         .filter(wanted)
                         .isPresent())
                 .toList();
+    }
+
+    private static String noBid(Provider provider) {
+        return provider.name() + " has made no bid, so it gets no work. Bids are made under View > Quotes.";
     }
 
     private static String named(List<Lot> lots) {

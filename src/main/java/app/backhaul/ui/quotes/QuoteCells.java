@@ -26,6 +26,8 @@ import java.util.Set;
 final class QuoteCells {
     static final String NO_BID = "no bid";
 
+    private static final int LONG_NAME = 28;
+
     private final Project project;
     private final Formulas formulas;
     private final Set<String> needed;
@@ -78,7 +80,22 @@ final class QuoteCells {
                 && Double.isNaN(value(provider, slot));
     }
 
+    /** Its note names the quote where the sheet may have cut its names short. */
     GridModel.Look look(Provider provider, Slot slot) {
+        GridModel.Look look = unnamed(provider, slot);
+        boolean isLong = Math.max(provider.name().length(), slot.lot().name().length()) > LONG_NAME;
+        return !isLong || look.note().contains(provider.name())
+                ? look
+                : new GridModel.Look(
+                        look.text(),
+                        look.tone(),
+                        look.grade(),
+                        provider.name() + " in " + slot.lot().name() + ". " + look.note(),
+                        look.mark(),
+                        look.isChecked());
+    }
+
+    private GridModel.Look unnamed(Provider provider, Slot slot) {
         Quote quote = provider.quote(slot.lot().id());
         Field field = slot.field();
         if (quote == null) {

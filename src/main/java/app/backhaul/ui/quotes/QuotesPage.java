@@ -43,6 +43,7 @@ public final class QuotesPage extends VBox {
         quotes = new QuotesController(bench);
         grid = new SheetGrid(
                 quotes, "Type to edit, or paste a block from Excel, with or without its names and headings.");
+        grid.wrapNote();
         figure = Widgets.named("figure-choice", new Choice<>(List.of(), quotes::name, this::choose));
         figure.setAccessibleText("Figure");
         figure.setPrefWidth(230);
@@ -114,8 +115,13 @@ public final class QuotesPage extends VBox {
     }
 
     private void display() {
+        boolean wasMatrix = quotes.isMatrix();
         quotes.update();
         grid.refresh();
+        if (wasMatrix != quotes.isMatrix()) {
+            // The columns mean something else, so the cursor's place among them means nothing.
+            grid.selectCell(grid.selection().row(), 1);
+        }
         Widgets.show(figure, quotes.isMatrix());
         Widgets.show(title, !quotes.isMatrix());
         figure.display(quotes.figures(), quotes.figure());

@@ -113,6 +113,8 @@ final class Workspace extends BorderPane {
                     button.setSelected(bench.page().get() == page);
                     Widgets.show(
                             button, !page.isOfTender() || button.isSelected() || ChosenLot.hasSeveral(bench.project()));
+                    // The arrow keys pass over a disabled button, but not over a hidden one.
+                    button.setDisable(!button.isVisible());
                 },
                 bench.page(),
                 bench.document().projectProperty());
