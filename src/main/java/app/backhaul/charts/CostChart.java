@@ -90,6 +90,8 @@ public final class CostChart {
         NumberAxis cost =
                 ChartTheme.axis(ofEach ? "Each" : costs.getMinY() < 0 ? "In all; below 0, a credit" : "In all", money);
         cost.setAutoRangeMinimumSize(ofEach ? Math.max(0.1, Math.abs(curve.listPrice()) / 25) : 10);
+        // A margin past 0 too, or the label at the top of a credit's axis is cut.
+        cost.setAutoRangeStickyZero(false);
         cost.setLowerMargin(ofEach ? 0.2 : 0.05);
         cost.setUpperMargin(ofEach ? 0.2 : 0.05);
         XYPlot plot = new XYPlot(data, null, cost, renderer);
