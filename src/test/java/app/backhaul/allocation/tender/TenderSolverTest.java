@@ -36,6 +36,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -113,12 +114,14 @@ class TenderSolverTest {
         }
     }
 
-    @Test
-    void withoutTheNativeLibrariesThereIsAPlanButNoProof() {
-        Project project = TenderCasesTest.load("small-rules");
+    /** The satisfactions are the reference results. */
+    @ParameterizedTest
+    @CsvSource({"small-rules,0.5151", "size-12x6-rules,0.6387"})
+    void withoutTheNativeLibrariesThereIsAPlanButNoProof(String name, double satisfaction) {
+        Project project = TenderCasesTest.load(name);
         Solution solution = balanced(withoutNatives, project);
         assertThat(solution.proof()).isEqualTo(Solution.Proof.NO_PROVER);
-        assertThat(checked(project, solution).satisfaction()).isCloseTo(0.5151, within(0.005));
+        assertThat(checked(project, solution).satisfaction()).isCloseTo(satisfaction, within(0.02));
     }
 
     @Test

@@ -13,6 +13,7 @@ final class OjAlgo {
     /** A small program takes a millisecond or so, unless the simplex goes round in circles. */
     private static final int MOST_PIVOTS = 5_000;
 
+    private static final long FIRST_PLAN_MILLIS = 100;
     private static final long MOST_SEARCH_MILLIS = 2_000;
 
     private OjAlgo() {}
@@ -41,7 +42,8 @@ final class OjAlgo {
         Optimisation.Options options = program.model().options;
         options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(NumberContext.of(7, 8)));
         long millis = Math.min(MOST_SEARCH_MILLIS, errand.millisLeft() / 2);
-        options.time_suffice = Double.isInfinite(gap) ? 0 : millis;
+        // Too short a time can leave it with nothing, so a last try has it all.
+        options.time_suffice = Double.isInfinite(gap) && nodes != Engine.UNLIMITED ? FIRST_PLAN_MILLIS : millis;
         Optimisation.Result result = minimise(
                 program, nodes == Engine.UNLIMITED && Double.isInfinite(gap) ? errand.millisLeft() : millis, errand);
         return unproven(result.getState().isFeasible() ? program.fromSolvers(result::doubleValue) : null);
