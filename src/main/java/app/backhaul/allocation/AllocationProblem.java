@@ -71,7 +71,7 @@ public record AllocationProblem(
         List<Bidder> bidders = new ArrayList<>();
         offers.forEach((id, own) -> bidders.add(bidder(project, Objects.requireNonNull(providers.get(id)), own)));
         return new AllocationProblem(
-                project.lots(),
+                lotsThatMatter(project, rankings),
                 bidders,
                 project.rules(),
                 project.method().goalBounds(),
@@ -152,6 +152,16 @@ public record AllocationProblem(
                 .mapToDouble(bidder -> bidder.level(quantities))
                 .min()
                 .orElse(1);
+    }
+
+    /** A lot that has just been added, and is still empty, must not change the plan by changing the solver. */
+    private static List<Lot> lotsThatMatter(Project project, Rankings rankings) {
+        List<Lot> lots = project.lots().stream()
+                .filter(lot -> lot.returns() > 0
+                        || lot.rules().minProviders() != null
+                        || !rankings.of(lot.id()).ranked().isEmpty())
+                .toList();
+        return lots.isEmpty() ? project.lots() : lots;
     }
 
     private static Bidder bidder(Project project, Provider provider, List<Offer> offers) {

@@ -110,9 +110,8 @@ class LotsTest {
     @ValueSource(strings = {"published", "default-method", "rules-size-10", "moves-with-rules", "size-30"})
     void norThatOfAReferenceCase(String name) {
         assertSamePlan(Cases.load(name), Lots.asTender(Cases.load(name)), 0);
-        // A second lot, even an empty one, brings in the tender solver, which proves satisfaction to within 0.002.
-        assertThat(Evaluation.of(Lots.add(Cases.load(name))).plan().satisfaction())
-                .isCloseTo(Evaluation.of(Cases.load(name)).plan().satisfaction(), within(0.002));
+        assertThat(Cases.quantities(Evaluation.of(Lots.add(Cases.load(name)))))
+                .isEqualTo(Cases.quantities(Evaluation.of(Cases.load(name))));
     }
 
     @Test
