@@ -32,6 +32,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class TenderBenchmark {
     private static final int SEEDS = 4;
     private static final int RUNS = 3;
+    private static final int CBCS_TICK_MILLIS = 10;
     private static final double PEERS_GAP = 0.002;
 
     private record Size(int providers, int lots, Terms terms) {
@@ -122,9 +123,7 @@ public final class TenderBenchmark {
                 boolean medianIsStopped = Collections.frequency(times, (double) Peers.LIMIT_MILLIS) > runs.size() / 2;
                 times.add(medianIsStopped ? Peers.LIMIT_MILLIS : Peers.cbc(run.evaluation, PEERS_GAP));
             }
-            double cbc = Benchmarks.median(times);
-            peer = String.format(
-                    Locale.US, cbc == Peers.LIMIT_MILLIS ? "stopped | over %2$,.1f" : "%,.0f | %,.1f", cbc, cbc / ours);
+            peer = cells(Benchmarks.median(times), ours);
         }
         System.out.printf(
                 Locale.US,
@@ -136,6 +135,15 @@ public final class TenderBenchmark {
                 runs.stream().filter(Run::isSolved).count(),
                 runs.size(),
                 peer);
+    }
+
+    private static String cells(double cbc, double ours) {
+        if (cbc < CBCS_TICK_MILLIS) {
+            return String.format(Locale.US, "under %d | under %.1f", CBCS_TICK_MILLIS, CBCS_TICK_MILLIS / ours);
+        }
+        return cbc == Peers.LIMIT_MILLIS
+                ? String.format(Locale.US, "stopped | over %,.1f", cbc / ours)
+                : String.format(Locale.US, "%,.0f | %,.1f", cbc, cbc / ours);
     }
 
     private static void drags(Size size) {
