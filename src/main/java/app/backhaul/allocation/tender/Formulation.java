@@ -1,6 +1,7 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Bidder;
+import app.backhaul.allocation.Deadline;
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Offer;
 import app.backhaul.allocation.SoftLimit;
@@ -9,15 +10,11 @@ import app.backhaul.allocation.tender.engine.Sum;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Rules;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -27,17 +24,13 @@ import java.util.stream.Stream;
 final class Formulation {
     private static final double USUAL_WEIGHT = 100;
 
-    private record Taken(Piece piece, int quantity, int on) {}
-
-    private record Chosen(Tier tier, int on, int used, List<Taken> pieces) {}
-
     final Program program = new Program();
 
     private final Tender tender;
 
     private final Question question;
     private final Grain grain;
-    private final List<Chosen> columns = new ArrayList<>();
+    private final Columns columns;
     private final Map<Integer, Integer> losses = new TreeMap<>();
     private final Sum[] quantities;
     private final Sum[] quotesUsed;
@@ -48,11 +41,12 @@ final class Formulation {
     private final Sum objective;
     private final int level;
 
-    Formulation(Searches searches, Menu menu, Question question, Grain grain) {
-        this.tender = searches.tender;
+    Formulation(Tender tender, Menu menu, Question question, Grain grain, Deadline deadline) {
+        this.tender = tender;
 
         this.question = question;
         this.grain = grain;
+        columns = new Columns(tender);
         quantities = sums(tender.size());
         quotesUsed = sums(tender.lots.size());
         double steps = Math.max(
@@ -64,7 +58,7 @@ final class Formulation {
         level = rise == null ? Program.ONE : program.fractional(rise.from(), rise.to(), rise.from(), 1 / steps);
         program.atLeast(Sum.of(Program.ONE, menu.possible() ? 1 : 0), 1);
         for (List<Tier> own : menu.tiers()) {
-            if (searches.deadline.isUp()) {
+            if (deadline.isUp()) {
                 program.abandon();
                 objective = new Sum();
                 return;
@@ -87,10 +81,8 @@ final class Formulation {
 
     /** The point that a solution is. */
     Point point(double[] values) {
-        double[] totals = new double[tender.size()];
-        columns.forEach(tier -> tier.pieces.forEach(taken -> totals[taken.piece.offer()] += values[taken.quantity]));
         return new Point(
-                totals,
+                columns.quantities(values),
                 question.limitsRise() ? values[level] : question.level(),
                 score.at(values),
                 cost.at(values),
@@ -99,39 +91,14 @@ final class Formulation {
 
     /** The menu with the choices that a solution makes. */
     Menu chosen(double[] values) {
-        List<List<Tier>> tiers = new ArrayList<>(Collections.nCopies(tender.bidders.size(), List.of()));
-        for (Chosen chosen : columns) {
-            if (isOn(chosen.on, values)) {
-                Set<Piece> on = chosen.pieces.stream()
-                        .filter(taken -> isOn(taken.on, values))
-                        .map(Taken::piece)
-                        .collect(Collectors.toSet());
-                tiers.set(chosen.tier.bidder(), List.of(chosen.tier.taken(on::contains)));
-            }
-        }
-        return new Menu(tiers, true);
+        return columns.chosen(values);
     }
 
     /** The solution that a split is. A solver ignores it if the split does not fit the menu. */
     double[] values(Split split) {
         double[] values = new double[program.size()];
         long[] given = split.numbered();
-        for (Chosen chosen : columns) {
-            int bidder = chosen.tier.bidder();
-            long total = Arrays.stream(given, tender.firstOffer[bidder], tender.firstOffer[bidder + 1])
-                    .sum();
-            if (total >= chosen.tier.least() && total <= chosen.tier.most()) {
-                set(values, chosen.on, 1);
-                set(values, chosen.used, 1);
-                for (Taken taken : chosen.pieces) {
-                    long quantity = given[taken.piece.offer()];
-                    if (quantity >= taken.piece.least() && quantity <= taken.piece.most()) {
-                        set(values, taken.on, 1);
-                        values[taken.quantity] = (double) quantity;
-                    }
-                }
-            }
-        }
+        columns.fill(values, given);
         losses.forEach(
                 (offer, column) -> values[column] = (double) Math.max(0, question.before()[offer] - given[offer]));
         if (question.rise() != null) {
@@ -151,7 +118,7 @@ final class Formulation {
         for (Tier tier : tiers) {
             int on = tiers.size() == 1 ? used : program.onOff(grain.choicesAreWhole());
             oneTier.plus(on, 1);
-            addTier(new Chosen(tier, on, used, new ArrayList<>()), load, spend);
+            addTier(new Columns.Chosen(tier, on, used, new ArrayList<>()), load, spend);
         }
         if (tiers.size() > 1) {
             program.between(0, oneTier, 0);
@@ -161,24 +128,25 @@ final class Formulation {
         addRising(spend, bidder.budget(), used);
     }
 
-    private void addTier(Chosen chosen, Sum allLoad, Sum allSpend) {
-        Tier tier = chosen.tier;
+    private void addTier(Columns.Chosen chosen, Sum allLoad, Sum allSpend) {
+        Tier tier = chosen.tier();
         Bidder bidder = tender.bidders.get(tier.bidder());
         Sum total = new Sum();
         Sum load = new Sum();
-        Sum spend = Sum.of(chosen.on, bidder.terms().fixedCost());
+        Sum spend = Sum.of(chosen.on(), bidder.terms().fixedCost());
         long fewest = 0;
         long room = 0;
         double heaviest = 0;
         double dearest = 0;
         for (List<Piece> own : tier.byOffer()) {
             Offer offer = tender.offers.get(own.get(0).offer());
-            for (Taken taken : addOffer(own, chosen.on)) {
-                chosen.pieces.add(taken);
-                dearest = Math.max(dearest, taken.piece.price());
-                total.plus(taken.quantity, 1);
-                load.plus(taken.quantity, offer.load());
-                spend.plus(taken.quantity, taken.piece.price()).plus(taken.on, taken.piece.fixed());
+            for (Columns.Taken taken : addOffer(own, chosen.on())) {
+                chosen.pieces().add(taken);
+                dearest = Math.max(dearest, taken.piece().price());
+                total.plus(taken.quantity(), 1);
+                load.plus(taken.quantity(), offer.load());
+                spend.plus(taken.quantity(), taken.piece().price())
+                        .plus(taken.on(), taken.piece().fixed());
             }
             fewest += own.get(0).required() ? own.get(0).least() : 0;
             room += own.get(own.size() - 1).most();
@@ -189,20 +157,20 @@ final class Formulation {
         DoubleSummaryStatistics loads =
                 bidder.offers().stream().mapToDouble(Offer::load).summaryStatistics();
         if (tier.least() > fewest) {
-            program.atLeast(total.copy().plus(chosen.on, (double) -tier.least()), 0);
+            program.atLeast(total.copy().plus(chosen.on(), (double) -tier.least()), 0);
         }
 
         if (tier.most() < room && (tier.most() + 1) * loads.getMin() <= capacity) {
-            program.atMost(total.plus(chosen.on, (double) -tier.most()), 0);
+            program.atMost(total.plus(chosen.on(), (double) -tier.most()), 0);
         }
         if (heaviest > capacity) {
-            program.atMost(load.copy().plus(chosen.on, grain.cushion() * loads.getMax() - capacity), 0);
+            program.atMost(load.copy().plus(chosen.on(), grain.cushion() * loads.getMax() - capacity), 0);
         }
         if (bidder.budget().exists()) {
             program.atMost(
                     spend.copy()
                             .plus(
-                                    chosen.on,
+                                    chosen.on(),
                                     grain.cushion() * dearest
                                             - grain.inside(bidder.budget().at(question.level()))),
                     0);
@@ -211,12 +179,12 @@ final class Formulation {
         allSpend.plus(spend, 1);
     }
 
-    private List<Taken> addOffer(List<Piece> pieces, int tierOn) {
+    private List<Columns.Taken> addOffer(List<Piece> pieces, int tierOn) {
         Piece first = pieces.get(0);
         int offer = first.offer();
         boolean followsTier = pieces.size() == 1 && (first.isFree() || first.required());
         Sum onePiece = Sum.of(tierOn, -1);
-        List<Taken> all = new ArrayList<>(pieces.size());
+        List<Columns.Taken> all = new ArrayList<>(pieces.size());
         for (Piece piece : pieces) {
             int on = followsTier ? tierOn : program.onOff(grain.choicesAreWhole());
             int quantity = grain.column(
@@ -231,7 +199,7 @@ final class Formulation {
             quantities[offer].plus(quantity, 1);
             quotesUsed[tender.lotOf[offer]].plus(on, 1);
             score.plus(quantity, tender.offers.get(offer).score());
-            all.add(new Taken(piece, quantity, on));
+            all.add(new Columns.Taken(piece, quantity, on));
         }
         if (!followsTier && (pieces.size() > 1 || tierOn != Program.ONE)) {
             program.between(first.required() ? 0 : Double.NEGATIVE_INFINITY, onePiece, 0);
@@ -309,15 +277,5 @@ final class Formulation {
 
     private static Sum[] sums(int count) {
         return Stream.generate(Sum::new).limit(count).toArray(Sum[]::new);
-    }
-
-    private static boolean isOn(int column, double[] values) {
-        return column == Program.ONE || values[column] > 0.5;
-    }
-
-    private static void set(double[] values, int column, double value) {
-        if (column != Program.ONE) {
-            values[column] = value;
-        }
     }
 }

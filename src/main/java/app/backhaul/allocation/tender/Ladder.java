@@ -117,7 +117,7 @@ final class Ladder {
         if (tender.isSmall()) {
             whole(Grain.WHOLE, gap, nodes);
         } else if (searches.hasChoices() && !isWithin(gap) && hasTime(share)) {
-            Formulation choices = new Formulation(searches, Menu.of(tender, question), question, Grain.CHOICES);
+            Formulation choices = searches.formulate(Menu.of(tender, question), question, Grain.CHOICES);
             double[] values = note(integer(choices, SOLVERS_SHARE * gap, nodes)).values();
             choicesAreSettled =
                     values != null && choices.point(values).value() - bound <= SOLVERS_SHARE * effort.needed();
@@ -154,7 +154,7 @@ final class Ladder {
     }
 
     private void roundNearby(Menu chosen, Point point) {
-        Formulation near = new Formulation(searches, chosen, question, Grain.near(point));
+        Formulation near = searches.formulate(chosen, question, Grain.near(point));
         Verdict verdict =
                 searches.engine.integer(near.program, effort.needed() / 10, NEARBY_NODES, null, searches.deadline);
         proof = proof.and(verdict.proof());
@@ -182,7 +182,7 @@ final class Ladder {
         if (isWithin(gap) || !hasTime(share)) {
             return;
         }
-        Formulation whole = new Formulation(searches, Menu.of(tender, question), question, grain);
+        Formulation whole = searches.formulate(Menu.of(tender, question), question, grain);
         Verdict verdict = integer(whole, 0.99 * gap, nodes);
         proof = proof.and(verdict.proof());
         if (grain.margin() > 0) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 record Relaxation(Menu menu, Verdict verdict, @Nullable Point point) {
     static Relaxation of(Searches searches, Menu menu, Question question, Grain grain) {
 
-        Formulation relaxed = new Formulation(searches, menu, question, grain);
+        Formulation relaxed = searches.formulate(menu, question, grain);
         Verdict verdict = searches.engine.linear(relaxed.program, searches.deadline);
         return new Relaxation(menu, verdict, verdict.values() == null ? null : relaxed.point(verdict.values()));
     }

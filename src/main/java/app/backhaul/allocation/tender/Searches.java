@@ -70,6 +70,10 @@ final class Searches {
         return new Effort(0.9 * each, tender.isSmall() ? SMALL_NODES : LARGE_NODES, 0.9 * each, true);
     }
 
+    Formulation formulate(Menu menu, Question question, Grain grain) {
+        return new Formulation(tender, menu, question, grain, deadline);
+    }
+
     Relaxation relaxed(Question question) {
         return relaxations.computeIfAbsent(question, q -> Relaxation.of(this, Menu.of(tender, q), q, Grain.RELAXED));
     }

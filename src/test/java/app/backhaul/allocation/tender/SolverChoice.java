@@ -43,7 +43,7 @@ public final class SolverChoice {
         Stream<Question> anchors = Arrays.stream(Goal.values())
                 .flatMap(goal -> Stream.of(0, 1).map(level -> Question.at(level).minimising(searches.lowering(goal))));
         return Stream.concat(anchors, Stream.of(Balancing.within(goals, problem.priority(), 1)))
-                .map(question -> new Formulation(searches, Menu.of(tender, question), question, Grain.CHOICES).program)
+                .map(question -> searches.formulate(Menu.of(tender, question), question, Grain.CHOICES).program)
                 .toList();
     }
 
