@@ -2,6 +2,10 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Solution;
+import app.backhaul.allocation.tender.model.Aim;
+import app.backhaul.allocation.tender.model.Point;
+import app.backhaul.allocation.tender.model.Question;
+import app.backhaul.allocation.tender.model.Split;
 import app.backhaul.model.method.GoalBoundRule;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

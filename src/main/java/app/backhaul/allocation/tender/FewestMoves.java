@@ -2,6 +2,10 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Departure;
 import app.backhaul.allocation.Solution;
+import app.backhaul.allocation.tender.model.Aim;
+import app.backhaul.allocation.tender.model.Question;
+import app.backhaul.allocation.tender.model.Split;
+import app.backhaul.allocation.tender.model.Tender;
 
 /** The split nearest to a departure: the level of the limits, then the returns moved, then the goals, then the ties. */
 final class FewestMoves {

@@ -1,6 +1,7 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Solution;
+import app.backhaul.allocation.tender.model.Split;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

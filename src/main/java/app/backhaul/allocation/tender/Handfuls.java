@@ -1,6 +1,11 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.Priority;
+import app.backhaul.allocation.tender.model.Aim;
+import app.backhaul.allocation.tender.model.Menu;
+import app.backhaul.allocation.tender.model.Question;
+import app.backhaul.allocation.tender.model.Split;
+import app.backhaul.allocation.tender.model.Tender;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;

@@ -2,6 +2,10 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Solution;
+import app.backhaul.allocation.tender.model.Menu;
+import app.backhaul.allocation.tender.model.Question;
+import app.backhaul.allocation.tender.model.Split;
+import app.backhaul.allocation.tender.model.Tender;
 import app.backhaul.arithmetic.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;

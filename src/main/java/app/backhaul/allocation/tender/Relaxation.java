@@ -1,6 +1,11 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.tender.engine.Verdict;
+import app.backhaul.allocation.tender.model.Formulation;
+import app.backhaul.allocation.tender.model.Grain;
+import app.backhaul.allocation.tender.model.Menu;
+import app.backhaul.allocation.tender.model.Point;
+import app.backhaul.allocation.tender.model.Question;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,8 @@ package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.AllocationProblem;
 import app.backhaul.allocation.Bidder;
+import app.backhaul.allocation.tender.model.Aim;
+import app.backhaul.allocation.tender.model.Tender;
 import app.backhaul.model.Lot;
 import app.backhaul.model.QuoteId;
 import java.util.Comparator;

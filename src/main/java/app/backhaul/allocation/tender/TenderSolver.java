@@ -7,6 +7,8 @@ import app.backhaul.allocation.Quantities;
 import app.backhaul.allocation.Solution;
 import app.backhaul.allocation.Solver;
 import app.backhaul.allocation.tender.engine.Engine;
+import app.backhaul.allocation.tender.model.Question;
+import app.backhaul.allocation.tender.model.Tender;
 import java.util.function.Consumer;
 
 /** Solves any problem: several lots, shared capacity, price breaks and rebates. docs/solvers.md says how. */

@@ -1,6 +1,11 @@
 package app.backhaul.allocation.tender;
 
 import app.backhaul.allocation.GoalBounds;
+import app.backhaul.allocation.tender.model.Aim;
+import app.backhaul.allocation.tender.model.Question;
+import app.backhaul.allocation.tender.model.Split;
+import app.backhaul.allocation.tender.model.Tender;
+import app.backhaul.allocation.tender.model.Twins;
 import app.backhaul.model.Lot;
 import java.util.Objects;
 

@@ -17,6 +17,7 @@ import app.backhaul.allocation.Quantities;
 import app.backhaul.allocation.Solution;
 import app.backhaul.allocation.Solver;
 import app.backhaul.allocation.tender.engine.Engine;
+import app.backhaul.allocation.tender.model.Tender;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;

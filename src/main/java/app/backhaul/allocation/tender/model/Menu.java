@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param tiers by bidder
  * @param possible false where a promise to someone cannot be kept whatever the others get
  */
-record Menu(List<List<Tier>> tiers, boolean possible) {
-    static Menu of(Tender tender, Question question) {
+public record Menu(List<List<Tier>> tiers, boolean possible) {
+    public static Menu of(Tender tender, Question question) {
         List<List<Tier>> tiers = new ArrayList<>();
         boolean possible = true;
         for (int b = 0; b < tender.bidders.size(); b++) {
@@ -29,12 +29,12 @@ record Menu(List<List<Tier>> tiers, boolean possible) {
         return new Menu(tiers, possible);
     }
 
-    boolean hasChoices() {
+    public boolean hasChoices() {
         return tiers.stream().anyMatch(own -> own.size() > 1 || own.stream().anyMatch(Tier::hasChoices));
     }
 
     /** With the choices that come closest to these quantities, which may be fractional or break a rule. */
-    Menu chosenFor(Tender tender, double[] quantities) {
+    public Menu chosenFor(Tender tender, double[] quantities) {
         List<List<Tier>> chosen = new ArrayList<>();
         for (int b = 0; b < tiers.size(); b++) {
             double total = Arrays.stream(quantities, tender.firstOffer[b], tender.firstOffer[b + 1])
@@ -52,12 +52,12 @@ record Menu(List<List<Tier>> tiers, boolean possible) {
         return new Menu(chosen, possible);
     }
 
-    Menu chosenFor(Tender tender, long[] quantities) {
+    public Menu chosenFor(Tender tender, long[] quantities) {
         return chosenFor(tender, Arrays.stream(quantities).asDoubleStream().toArray());
     }
 
     /** Of a menu with no choices left: without the offers that get none of these quantities. */
-    Menu withoutIdle(long[] quantities) {
+    public Menu withoutIdle(long[] quantities) {
         return new Menu(
                 tiers.stream()
                         .map(own -> own.stream()

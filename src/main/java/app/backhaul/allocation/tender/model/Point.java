@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import java.util.Arrays;
 
@@ -10,8 +10,8 @@ import java.util.Arrays;
  * @param value what the question makes of them
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Point(double[] quantities, double level, double score, double cost, double value) {
-    long[] rounded() {
+public record Point(double[] quantities, double level, double score, double cost, double value) {
+    public long[] rounded() {
         return Arrays.stream(quantities).mapToLong(Math::round).toArray();
     }
 }

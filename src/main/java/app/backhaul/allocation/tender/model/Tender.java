@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.AllocationProblem;
 import app.backhaul.allocation.Bidder;
@@ -19,28 +19,28 @@ import org.jspecify.annotations.Nullable;
  * A problem's open offers, numbered by provider name and then by lot id, so that the order of the rows and of the lots has
  * no part in any result.
  */
-final class Tender {
+public final class Tender {
     /** Up to this many offers, and returns in a lot, quantities are whole from the start. */
-    static final int SMALL_OFFERS = 16;
+    public static final int SMALL_OFFERS = 16;
 
     private static final long SMALL_RETURNS = 100_000;
 
-    final AllocationProblem problem;
-    final List<Lot> lots;
-    final List<Bidder> bidders;
-    final List<Offer> offers;
+    public final AllocationProblem problem;
+    public final List<Lot> lots;
+    public final List<Bidder> bidders;
+    public final List<Offer> offers;
 
     /** By offer. */
-    final int[] lotOf;
+    public final int[] lotOf;
 
-    final int[] bidderOf;
+    public final int[] bidderOf;
 
     /** A bidder's offers run from its entry here up to the next. */
-    final int[] firstOffer;
+    public final int[] firstOffer;
 
     private final int smallOffers;
 
-    Tender(AllocationProblem whole, int smallOffers) {
+    public Tender(AllocationProblem whole, int smallOffers) {
         this.smallOffers = smallOffers;
         lots = whole.lots().stream().sorted(Comparator.comparing(Lot::id)).toList();
         bidders = whole.bidders().stream()
@@ -69,32 +69,32 @@ final class Tender {
         }
     }
 
-    int size() {
+    public int size() {
         return offers.size();
     }
 
-    Lot lot(int offer) {
+    public Lot lot(int offer) {
         return lots.get(lotOf[offer]);
     }
 
     /** Small enough to be solved exactly. */
-    boolean isSmall() {
+    public boolean isSmall() {
         return size() <= smallOffers && lots.stream().allMatch(lot -> lot.returns() <= SMALL_RETURNS);
     }
 
-    boolean hasSoftLimits() {
+    public boolean hasSoftLimits() {
         return bidders.stream()
                         .anyMatch(b -> b.capacity().stretch() > 0 || b.budget().stretch() > 0)
                 || offers.stream().anyMatch(offer -> offer.capacity().stretch() > 0);
     }
 
-    long[] numbered(Quantities quantities) {
+    public long[] numbered(Quantities quantities) {
         return offers.stream().mapToLong(offer -> quantities.of(offer.id())).toArray();
     }
 
     /** Null unless they keep every rule but the total budget, and every limit at full stretch. */
     @Nullable
-    Split split(long[] numbered) {
+    public Split split(long[] numbered) {
         Map<QuoteId, Long> given = new HashMap<>();
         for (int i = 0; i < numbered.length; i++) {
             if (numbered[i] != 0) {

@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.tender.engine.Program;
 import app.backhaul.model.Lot;
@@ -11,12 +11,12 @@ import app.backhaul.model.Lot;
  * @param cushion the returns for which each bidder keeps room, so that any rounding fits
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre, double margin, int cushion) {
-    static final Grain RELAXED = new Grain(false, false, new long[0], 0, 0);
-    static final Grain CHOICES = new Grain(true, false, new long[0], 0, 0);
-    static final Grain WHOLE = new Grain(true, true, new long[0], 0, 0);
-    static final Grain WHOLE_WITH_MARGIN = new Grain(true, true, new long[0], 3e-7, 0);
-    static final Grain CUSHIONED = new Grain(false, false, new long[0], 0, 2);
+public record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre, double margin, int cushion) {
+    public static final Grain RELAXED = new Grain(false, false, new long[0], 0, 0);
+    public static final Grain CHOICES = new Grain(true, false, new long[0], 0, 0);
+    public static final Grain WHOLE = new Grain(true, true, new long[0], 0, 0);
+    public static final Grain WHOLE_WITH_MARGIN = new Grain(true, true, new long[0], 3e-7, 0);
+    public static final Grain CUSHIONED = new Grain(false, false, new long[0], 0, 2);
 
     private static final long NEAR = 12;
 
@@ -24,7 +24,7 @@ record Grain(boolean choicesAreWhole, boolean quantitiesAreWhole, long[] centre,
     private static final int MOST_STEPS_EXPONENT = 14;
 
     /** For a menu with no choices left. */
-    static Grain near(Point point) {
+    public static Grain near(Point point) {
         return new Grain(true, true, point.rounded(), 0, 0);
     }
 

@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.Bidder;
 import java.util.ArrayDeque;
@@ -12,12 +12,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** In a tender too large to search by name: favours the earlier name wherever two are plainly as good as each other. */
-final class Twins {
+public final class Twins {
     private record Rates(int lot, double score, double price) {}
 
     private Twins() {}
 
-    static Split byName(Tender tender, Question asGood, Split known) {
+    public static Split byName(Tender tender, Question asGood, Split known) {
         Split swapped = ifAsGood(tender, asGood, swapBidders(tender, known.numbered()), known);
         return ifAsGood(tender, asGood, shiftOffers(tender, asGood, swapped.numbered()), swapped);
     }

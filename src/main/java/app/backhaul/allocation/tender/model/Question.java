@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Priority;
@@ -19,15 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param held quantities that are settled, by offer
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long[] before, Map<Integer, Long> held) {
+public record Question(
+        double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long[] before, Map<Integer, Long> held) {
     /** Lets in the splits whose level differs only by rounding. */
-    static final double SAME_LEVEL = 1e-10;
+    public static final double SAME_LEVEL = 1e-10;
 
     private static final double SAME_TOTAL = 1e-12;
     private static final long[] NOBODY = {};
 
     /** The weighted sum may be at most this. */
-    record Cap(Aim weights, double most) {}
+    public record Cap(Aim weights, double most) {}
 
     /**
      * A level to maximise, between two that are known to enclose it.
@@ -35,13 +36,13 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
      * @param ofLimits whether the limits' memberships count
      * @param goals null where the goals' do not
      */
-    record Rise(
+    public record Rise(
             double from,
             double to,
             boolean ofLimits,
             @Nullable GoalBounds goals,
             Priority priority) {
-        double reached(Split split) {
+        public double reached(Split split) {
             double reached = Math.min(to, ofLimits ? split.level() : to);
             return goals == null
                     ? reached
@@ -51,7 +52,7 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
                                     membership(goals.score(), split.score()), membership(goals.cost(), split.cost())));
         }
 
-        Rise between(double lower, double upper) {
+        public Rise between(double lower, double upper) {
             return new Rise(lower, upper, ofLimits, goals, priority);
         }
 
@@ -60,24 +61,24 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
         }
     }
 
-    static Question at(double level) {
+    public static Question at(double level) {
         return new Question(Math.max(0, level), Aim.NONE, null, List.of(), NOBODY, Map.of());
     }
 
-    Question atLevel(double other) {
+    public Question atLevel(double other) {
         return new Question(Math.max(0, other), aim, rise, caps, before, held);
     }
 
-    Question minimising(Aim other) {
+    public Question minimising(Aim other) {
         return new Question(level, other, rise, caps, before, held);
     }
 
-    Question raising(@Nullable Rise other) {
+    public Question raising(@Nullable Rise other) {
         return new Question(
                 other != null && other.ofLimits ? Math.max(0, other.from) : level, aim, other, caps, before, held);
     }
 
-    Question capped(Aim weights, double most) {
+    public Question capped(Aim weights, double most) {
         return Double.isInfinite(most) || weights.equals(Aim.NONE)
                 ? this
                 : new Question(
@@ -90,26 +91,26 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
                         held);
     }
 
-    Question costingAtMost(double most) {
+    public Question costingAtMost(double most) {
         return capped(Aim.of(0, 1), most);
     }
 
-    Question scoringAtMost(double most) {
+    public Question scoringAtMost(double most) {
         return capped(Aim.of(1, 0), most);
     }
 
-    Question movingFrom(long[] quantities) {
+    public Question movingFrom(long[] quantities) {
         return new Question(level, aim, rise, caps, quantities, held);
     }
 
-    Question holding(int offer, long quantity) {
+    public Question holding(int offer, long quantity) {
         Map<Integer, Long> more = new HashMap<>(held);
         more.put(offer, quantity);
         return new Question(level, aim, rise, caps, before, more);
     }
 
     /** The splits that reach this level of its rise, with nothing left to raise. */
-    Question settledAt(double reached) {
+    public Question settledAt(double reached) {
         Rise settled = Objects.requireNonNull(rise);
         Question question = raising(null).atLevel(settled.ofLimits ? reached : level);
         GoalBounds goals = settled.goals;
@@ -122,18 +123,18 @@ record Question(double level, Aim aim, @Nullable Rise rise, List<Cap> caps, long
         return question;
     }
 
-    boolean limitsRise() {
+    public boolean limitsRise() {
         return rise != null && rise.ofLimits;
     }
 
     /** A split may fall short of a rise: it then has a poor value. */
-    boolean admits(Split split) {
+    public boolean admits(Split split) {
         return (limitsRise() || split.level() >= level - SAME_LEVEL)
                 && caps.stream().allMatch(cap -> sum(cap.weights, split) <= cap.most)
                 && held.entrySet().stream().allMatch(e -> split.numbered()[e.getKey()] == e.getValue());
     }
 
-    double value(Split split) {
+    public double value(Split split) {
         return sum(aim, split) - (rise == null ? 0 : rise.reached(split));
     }
 

@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.Bidder;
 import app.backhaul.allocation.Deadline;
@@ -21,10 +21,10 @@ import java.util.stream.Stream;
  * A question about a menu, as a program: a column for each piece of each tier, bounded by its own switch times its own
  * largest quantity, and each tier's limits times its switch.
  */
-final class Formulation {
+public final class Formulation {
     private static final double USUAL_WEIGHT = 100;
 
-    final Program program = new Program();
+    public final Program program = new Program();
 
     private final Tender tender;
 
@@ -41,7 +41,7 @@ final class Formulation {
     private final Sum objective;
     private final int level;
 
-    Formulation(Tender tender, Menu menu, Question question, Grain grain, Deadline deadline) {
+    public Formulation(Tender tender, Menu menu, Question question, Grain grain, Deadline deadline) {
         this.tender = tender;
 
         this.question = question;
@@ -80,7 +80,7 @@ final class Formulation {
     }
 
     /** The point that a solution is. */
-    Point point(double[] values) {
+    public Point point(double[] values) {
         return new Point(
                 columns.quantities(values),
                 question.limitsRise() ? values[level] : question.level(),
@@ -90,12 +90,12 @@ final class Formulation {
     }
 
     /** The menu with the choices that a solution makes. */
-    Menu chosen(double[] values) {
+    public Menu chosen(double[] values) {
         return columns.chosen(values);
     }
 
     /** The solution that a split is. A solver ignores it if the split does not fit the menu. */
-    double[] values(Split split) {
+    public double[] values(Split split) {
         double[] values = new double[program.size()];
         long[] given = split.numbered();
         columns.fill(values, given);

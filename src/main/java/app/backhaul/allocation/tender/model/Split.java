@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.Quantities;
 
@@ -9,8 +9,8 @@ import app.backhaul.allocation.Quantities;
  * @param level the least membership of its limits
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Split(long[] numbered, Quantities quantities, double score, double cost, double level) {
-    long movedFrom(long[] before) {
+public record Split(long[] numbered, Quantities quantities, double score, double cost, double level) {
+    public long movedFrom(long[] before) {
         long moved = 0;
         for (int i = 0; i < before.length; i++) {
             moved += Math.max(0, before[i] - numbered[i]);

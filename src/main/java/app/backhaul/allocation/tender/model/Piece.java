@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 /**
  * A range of one offer's quantity over which it costs {@code price * quantity + fixed}. With a least of 0 it needs no

@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.tender.engine.Program;
 import java.util.ArrayList;

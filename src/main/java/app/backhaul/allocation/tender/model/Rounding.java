@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.Deadline;
 import java.time.Duration;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * is left along the cheapest chain: a full provider takes it and hands on some of another lot, until one has room. Only
  * where no chain runs through the quotes in use is another quote brought in.
  */
-final class Rounding {
+public final class Rounding {
     private static final double NOISE = 1e-6;
     private static final int LONGEST_CHAIN = 12;
     private static final int MOST_HANDED_ON = 4;
@@ -46,7 +46,7 @@ final class Rounding {
     }
 
     /** Null where it finds none. The limits hold, and the question's caps may not. */
-    static @Nullable Split of(Tender tender, Menu chosen, Question question, Point point, Deadline deadline) {
+    public static @Nullable Split of(Tender tender, Menu chosen, Question question, Point point, Deadline deadline) {
         // What a stopped solver had found is still worth a moment.
         Deadline limit = deadline.isUp() ? Deadline.after(LAST_MOMENT, () -> false) : deadline;
         for (double retreat : question.limitsRise() ? RETREATS : new double[] {0}) {

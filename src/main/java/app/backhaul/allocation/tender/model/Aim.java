@@ -1,4 +1,4 @@
-package app.backhaul.allocation.tender;
+package app.backhaul.allocation.tender.model;
 
 import app.backhaul.allocation.GoalBounds;
 import app.backhaul.allocation.Priority;
@@ -7,23 +7,23 @@ import app.backhaul.allocation.Priority;
  * What to minimise: the sum of these weights times the total score, the total cost, the returns moved and one offer's
  * quantity. Weights are chosen so that good and poor splits differ by about 1.
  */
-record Aim(double score, double cost, double moved, int offer, double quantity) {
-    static final Aim NONE = of(0, 0);
+public record Aim(double score, double cost, double moved, int offer, double quantity) {
+    public static final Aim NONE = of(0, 0);
 
-    static Aim of(double score, double cost) {
+    public static Aim of(double score, double cost) {
         return new Aim(score, cost, 0, 0, 0);
     }
 
-    static Aim moved(double weight) {
+    public static Aim moved(double weight) {
         return new Aim(0, 0, weight, 0, 0);
     }
 
-    static Aim quantity(int offer, double weight) {
+    public static Aim quantity(int offer, double weight) {
         return new Aim(0, 0, 0, offer, weight);
     }
 
     /** Lower for the splits that do better in a tie of satisfaction. */
-    static Aim ties(GoalBounds goals, Priority priority) {
+    public static Aim ties(GoalBounds goals, Priority priority) {
         return of(
                 goals.score().isFlat()
                         ? 0
@@ -33,7 +33,7 @@ record Aim(double score, double cost, double moved, int offer, double quantity) 
                         : priority.costTieWeight() / goals.cost().width());
     }
 
-    Aim plus(Aim other, double factor) {
+    public Aim plus(Aim other, double factor) {
         return new Aim(
                 score + factor * other.score,
                 cost + factor * other.cost,
@@ -42,11 +42,11 @@ record Aim(double score, double cost, double moved, int offer, double quantity) 
                 quantity);
     }
 
-    double ofTotals(double totalScore, double totalCost) {
+    public double ofTotals(double totalScore, double totalCost) {
         return score * totalScore + cost * totalCost;
     }
 
-    double ofTotals(Split split) {
+    public double ofTotals(Split split) {
         return ofTotals(split.score(), split.cost());
     }
 }
