@@ -1,0 +1,87 @@
+package app.backhaul.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import app.backhaul.analysis.Job;
+import app.backhaul.io.export.Export;
+import app.backhaul.model.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class BidJourneyTest extends WindowTest {
+    private static final Path BIDS = Path.of("src/test/resources/tables/bids");
+
+    @Test
+    void fromABidSheetToAReopenedTenderAndItsLetters() throws IOException {
+        JsonNode expected = JsonMapper.shared().readTree(BIDS.resolve("bids-breaks.expected.json"));
+        double cheapest = expected.get("cheapestCost").asDouble();
+        chosenFiles.add(BIDS.resolve("bids-breaks.csv"));
+        clickOn("#start-spreadsheet");
+        untilText(
+                "#import-summary",
+                expected.get("providers").asInt() + " providers, "
+                        + expected.get("lots").asInt() + " lots");
+        clickOn("#import-accept");
+        untilShown("#page-plan");
+        clickOn("#page-plan");
+        interact(() -> lookup("#priority-slider").queryAs(Slider.class).setValue(0));
+        untilCostIs(cheapest);
+        Project firstRound = project();
+
+        // Alder has all 620 of this lot at 8.20, the lowest price, so a dollar less saves 620.
+        chosenFiles.add(Files.writeString(
+                folder.resolve("Alder round 2.csv"),
+                "Product,Region,Unit price\nPhones,North,7.20\nPhones,South,20.16\n"));
+        shortcut(KeyCode.I);
+        untilText("#import-summary", "1 price changed");
+        clickOn("#import-accept");
+        untilCostIs(cheapest - 620);
+        shortcut(KeyCode.Z);
+        untilCostIs(cheapest);
+        assertThat(project()).isEqualTo(firstRound);
+
+        Path file = folder.resolve("Tender.backhaul");
+        chosenFiles.addAll(List.of(file, file));
+        shortcut(KeyCode.S);
+        until(() -> stage.getTitle().startsWith("Tender.backhaul –"));
+        open(Project.blank());
+        shortcut(KeyCode.O);
+        untilCostIs(cheapest);
+        assertThat(project()).isEqualTo(firstRound);
+
+        List<Path> letters = Export.letters(onFx(bench::evaluation), folder.resolve("letters"), Job.UNATTENDED);
+        assertThat(letters).hasSize(expected.get("providers").asInt());
+        double promised = 0;
+        for (Path letter : letters) {
+            promised += totalIn(letter);
+        }
+        assertThat(promised).isCloseTo(cheapest, within(0.02));
+    }
+
+    private void untilCostIs(double cost) {
+        until(() -> bench.results().isFinal()
+                && bench.evaluation().plan() != null
+                && Math.abs(bench.evaluation().plan().totalCost() - cost) < 0.005);
+    }
+
+    private static double totalIn(Path letter) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(letter.toFile())) {
+            Matcher total =
+                    Pattern.compile("total of \\$([\\d,]+(\\.\\d+)?)").matcher(new PDFTextStripper().getText(pdf));
+            return total.find() ? Double.parseDouble(total.group(1).replace(",", "")) : 0;
+        }
+    }
+}
