@@ -1,19 +1,13 @@
 package app.backhaul.ui.importing;
 
 import app.backhaul.editing.Typed;
-import app.backhaul.io.bids.layout.BidMatrix;
-import app.backhaul.io.bids.layout.BidTables;
-import app.backhaul.io.bids.layout.Rearranged;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.importing.SourceTable;
-import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.starting.FirstPlan;
-import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Book;
-import app.backhaul.io.table.Sheet;
 import app.backhaul.model.Lot;
 import app.backhaul.text.BadInputException;
 import java.nio.charset.Charset;
@@ -45,7 +39,7 @@ final class ImportController<T> {
             String summary, List<Notice> notices, @Nullable ProviderImport result) {}
 
     private final Destination<T> destination;
-    private final Function<Charset, List<Book>> reread;
+    private final SourceChoices source;
     private final Worker worker;
     private final ReadOnlyObjectWrapper<Survey<T>> survey;
     private final ReadOnlyObjectWrapper<List<ColumnChoice<T>>> columns;
@@ -63,7 +57,7 @@ final class ImportController<T> {
 
     ImportController(Destination<T> destination, Survey<T> first, Function<Charset, List<Book>> reread, Worker worker) {
         this.destination = destination;
-        this.reread = reread;
+        source = new SourceChoices(destination.project(), reread, this::table, this::chooseTable);
         this.worker = worker;
         survey = new ReadOnlyObjectWrapper<>(first);
         columns = new ReadOnlyObjectWrapper<>(first.guesses());
@@ -73,6 +67,10 @@ final class ImportController<T> {
 
     Destination<T> destination() {
         return destination;
+    }
+
+    SourceChoices source() {
+        return source;
     }
 
     boolean isForNewProject() {
@@ -122,50 +120,6 @@ final class ImportController<T> {
     /** The lots whose returns the user can give: those that have none, and those given already. */
     List<String> lotsToSize() {
         return unsized;
-    }
-
-    void chooseSheet(Sheet sheet) {
-        TableSearch search = search();
-        chooseTable(() -> BidTables.arranged(search.bestOn(List.of(sheet)), destination.project()));
-    }
-
-    void chooseArea(Area area) {
-        TableSearch search = search();
-        Sheet sheet = table().sheet();
-        chooseTable(() -> BidTables.arranged(search.at(sheet, area), destination.project()));
-    }
-
-    void chooseWay(boolean providersInColumns) {
-        SourceTable from = table();
-        chooseTable(() -> from.withTransposed(providersInColumns));
-    }
-
-    void chooseMatrix(boolean providersInColumns) {
-        SourceTable from = table();
-        chooseTable(() -> BidTables.asMatrix(from, providersInColumns, destination.project()));
-    }
-
-    /** The columns of a matrix that are providers'. */
-    void chooseProviders(List<Integer> providers) {
-        SourceTable from = table().asWritten();
-        chooseTable(() -> BidMatrix.unfolded(from, providers));
-    }
-
-    void chooseEncoding(Charset encoding) {
-        SourceTable from = table();
-        chooseTable(() -> {
-            // The books are told their encoding, but that is still only a choice, and may be made again.
-            List<Book> books = reread.apply(encoding).stream()
-                    .map(book -> new Book(book.name(), book.sheets(), encoding))
-                    .toList();
-            if (Rearranged.isGathered(from)) {
-                return BidTables.find(books, destination.project());
-            }
-            Sheet sheet = books.get(0).sheets().get(from.book().sheets().indexOf(from.sheet()));
-            SourceTable read = new SourceTable(
-                    books.get(0), sheet, from.area(), from.asWritten().transposed());
-            return from.isRearranged() ? BidMatrix.unfolded(read, BidMatrix.chosenIn(from)) : read;
-        });
     }
 
     void setTarget(int column, T target) {
@@ -218,10 +172,6 @@ final class ImportController<T> {
     private void chooseTable(Supplier<SourceTable> table) {
         wanted = table;
         refresh();
-    }
-
-    private TableSearch search() {
-        return new TableSearch(table().book(), destination.project());
     }
 
     private void refresh() {
@@ -298,7 +248,8 @@ final class ImportController<T> {
     private List<Offer> offers(Finding finding) {
         if (finding.kind() == Finding.Kind.WHICH_WAY) {
             return List.of(
-                    new Offer("In rows", () -> chooseWay(false)), new Offer("In columns", () -> chooseWay(true)));
+                    new Offer("In rows", () -> source.chooseWay(false)),
+                    new Offer("In columns", () -> source.chooseWay(true)));
         }
         if (finding.kind() == Finding.Kind.WHICH_SHAPE) {
             int column = finding.column();

@@ -70,14 +70,15 @@ final class SourceBar extends HBox {
         this.controller = controller;
         SourceTable first = controller.table();
         sheet = Widgets.named(
-                "import-sheet", new Choice<>(first.book().sheets(), Sheet::name, controller::chooseSheet));
+                "import-sheet", new Choice<>(first.book().sheets(), Sheet::name, controller.source()::chooseSheet));
         sheet.setPrefWidth(160);
-        cells = new EntryField("import-range", "Cells", 120, text -> controller.chooseArea(Area.parse(text)));
+        cells = new EntryField(
+                "import-range", "Cells", 120, text -> controller.source().chooseArea(Area.parse(text)));
         direction = Widgets.named("import-direction", new Choice<>(List.of(Way.values()), way -> way.label, way -> {
             if (way == Way.ROWS || way == Way.COLUMNS) {
-                controller.chooseWay(way == Way.COLUMNS);
+                controller.source().chooseWay(way == Way.COLUMNS);
             } else {
-                controller.chooseMatrix(way == Way.MATRIX_COLUMNS);
+                controller.source().chooseMatrix(way == Way.MATRIX_COLUMNS);
             }
         }));
         // Several files have no one sheet or range to correct.
@@ -98,8 +99,8 @@ final class SourceBar extends HBox {
             List<String> names = Stream.concat(Stream.of(guess.name()), ENCODINGS.stream())
                     .distinct()
                     .toList();
-            Choice<String> encoding =
-                    new Choice<>(names, name -> name, name -> controller.chooseEncoding(Charset.forName(name)));
+            Choice<String> encoding = new Choice<>(
+                    names, name -> name, name -> controller.source().chooseEncoding(Charset.forName(name)));
             encoding.display(guess.name());
             getChildren().add(Widgets.captioned("Encoding", encoding));
         }
@@ -130,7 +131,7 @@ final class SourceBar extends HBox {
                         .map(area -> Widgets.item(
                                 area.notation() + "   "
                                         + new SourceTable(table.book(), table.sheet(), area, false).heading(0),
-                                () -> controller.chooseArea(area)))
+                                () -> controller.source().chooseArea(area)))
                         .toList());
     }
 
@@ -144,9 +145,11 @@ final class SourceBar extends HBox {
             CheckMenuItem item = new CheckMenuItem(survey.table().asWritten().title(column));
             item.setMnemonicParsing(false);
             item.setSelected(chosen.contains(column));
-            item.setOnAction(event -> controller.chooseProviders(survey.bidders().stream()
-                    .filter(each -> chosen.contains(each) != (each == column))
-                    .toList()));
+            item.setOnAction(event -> controller
+                    .source()
+                    .chooseProviders(survey.bidders().stream()
+                            .filter(each -> chosen.contains(each) != (each == column))
+                            .toList()));
             bidders.getItems().add(item);
         }
     }

@@ -110,7 +110,7 @@ class ImportControllerTest {
     @Test
     void anotherTableIsNotLostToADecisionMadeWhileItLoads() {
         ImportController<Role> controller = open(new NewProject(), QUOTES);
-        controller.chooseArea(Area.parse("A1:B3"));
+        controller.source().chooseArea(Area.parse("A1:B3"));
         controller.typeReturns("10");
         settle();
         assertThat(controller.columns().get()).map(ColumnChoice::target).containsExactly(Role.NAME, Role.COST);
@@ -171,9 +171,9 @@ class ImportControllerTest {
     void aMatrixCanBeChosenAndItsProvidersPicked() {
         ImportController<Role> controller =
                 open(new NewProject(), "Supplier,Tins,Jars\nAlder,10,11\nBirch,12,9\nGuess,9,9\n");
-        controller.chooseMatrix(false);
+        controller.source().chooseMatrix(false);
         settle();
-        controller.chooseProviders(List.of(1, 2));
+        controller.source().chooseProviders(List.of(1, 2));
         settle();
         offers(controller, Finding.Kind.NO_VOLUME).get(0).take().run();
         settle();
