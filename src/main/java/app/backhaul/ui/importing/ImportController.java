@@ -1,6 +1,7 @@
 package app.backhaul.ui.importing;
 
 import app.backhaul.editing.Typed;
+import app.backhaul.io.bids.layout.SenderName;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
@@ -49,6 +50,9 @@ final class ImportController<T> {
             new ReadOnlyObjectWrapper<>(new Preview("", List.of(), null));
     /** The table that the user has asked for, until it has been surveyed. */
     private @Nullable Supplier<SourceTable> wanted;
+
+    /** The present table under other providers' names, until it has been laid out. */
+    private @Nullable Supplier<SourceTable> renaming;
 
     private @Nullable Consumer<ProviderImport> acceptor;
     private List<String> unsized = List.of();
@@ -122,6 +126,16 @@ final class ImportController<T> {
         return unsized;
     }
 
+    /** Corrects whose each file or sheet is. What was decided about the columns holds. */
+    void nameSenders(List<String> names) {
+        if (wanted != null) {
+            return;
+        }
+        SourceTable from = table();
+        renaming = () -> SenderName.renamed(from, names);
+        refresh();
+    }
+
     void setTarget(int column, T target) {
         setColumns(destination.with(columns.get(), column, target));
     }
@@ -164,13 +178,14 @@ final class ImportController<T> {
         refresh();
     }
 
-    private void setColumns(List<ColumnChoice<T>> changed) {
+    void setColumns(List<ColumnChoice<T>> changed) {
         columns.set(changed);
         refresh();
     }
 
     private void chooseTable(Supplier<SourceTable> table) {
         wanted = table;
+        renaming = null;
         refresh();
     }
 
@@ -181,6 +196,19 @@ final class ImportController<T> {
             ask(() -> Survey.of(next.get(), destination), this::adopt);
             return;
         }
+        Supplier<SourceTable> renamed = renaming;
+        if (renamed != null) {
+            ask(() -> Survey.of(renamed.get(), destination), found -> {
+                renaming = null;
+                survey.set(found);
+                askPreview();
+            });
+            return;
+        }
+        askPreview();
+    }
+
+    private void askPreview() {
         SourceTable table = table();
         List<ColumnChoice<T>> chosen = columns.get();
         ImportOptions decided = options.get();
@@ -224,7 +252,7 @@ final class ImportController<T> {
         preview.set(new Preview(
                 outcome.isBlocked() ? "Settle this first:" : outcome.summary(),
                 outcome.findings().stream()
-                        .map(finding -> new Notice(finding, offers(finding)))
+                        .map(finding -> new Notice(finding, Offers.to(finding, this)))
                         .toList(),
                 usable ? outcome : null));
         handOver();
@@ -232,6 +260,7 @@ final class ImportController<T> {
 
     private void refuse(BadInputException fault) {
         wanted = null;
+        renaming = null;
         acceptor = null;
         preview.set(new Preview(fault.getMessage(), List.of(), null));
     }
@@ -243,30 +272,5 @@ final class ImportController<T> {
         if (accepted != null && result != null && !lacksReturns()) {
             accepted.accept(result);
         }
-    }
-
-    private List<Offer> offers(Finding finding) {
-        if (finding.kind() == Finding.Kind.WHICH_WAY) {
-            return List.of(
-                    new Offer("In rows", () -> source.chooseWay(false)),
-                    new Offer("In columns", () -> source.chooseWay(true)));
-        }
-        if (finding.kind() == Finding.Kind.WHICH_SHAPE) {
-            int column = finding.column();
-            return List.of(
-                    new Offer(
-                            "Yes",
-                            () -> setTarget(column, columns.get().get(column).target())),
-                    new Offer("No", () -> setTarget(column, destination.leftOut())));
-        }
-        if (!finding.readings().isEmpty()) {
-            return finding.readings().stream()
-                    .map(reading -> new Offer(reading.label(), () -> changeOptions(old -> old.with(reading))))
-                    .toList();
-        }
-        return destination.answers(finding, table(), columns.get()).stream()
-                .map(answer -> new Offer(
-                        answer.label(), () -> setColumns(answer.change().apply(columns.get()))))
-                .toList();
     }
 }

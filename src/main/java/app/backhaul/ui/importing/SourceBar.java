@@ -2,6 +2,7 @@ package app.backhaul.ui.importing;
 
 import app.backhaul.io.bids.layout.BidMatrix;
 import app.backhaul.io.bids.layout.Rearranged;
+import app.backhaul.io.bids.layout.SenderName;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Area;
 import app.backhaul.io.table.Sheet;
@@ -64,6 +65,8 @@ final class SourceBar extends HBox {
     private final Choice<Way> direction;
     private final MenuButton bidders = Widgets.named("import-bidders", new MenuButton());
     private final Node biddersField = Widgets.captioned("Providers", bidders);
+    private final Node sendersField = Widgets.captioned(
+            "Whose bids", Widgets.named("import-senders", Widgets.button("Change names…", null, this::askSenders)));
 
     SourceBar(ImportController<?> controller) {
         super(12);
@@ -94,6 +97,7 @@ final class SourceBar extends HBox {
                             Widgets.captioned("Providers are", direction),
                             biddersField);
         }
+        getChildren().add(sendersField);
         Charset guess = first.book().guessedEncoding();
         if (guess != null) {
             List<String> names = Stream.concat(Stream.of(guess.name()), ENCODINGS.stream())
@@ -106,6 +110,11 @@ final class SourceBar extends HBox {
         }
         getChildren().add(Widgets.captioned("Decimal mark", decimalMark()));
         Widgets.watch(this, () -> display(controller.survey().get()), controller.survey());
+    }
+
+    private void askSenders() {
+        SendersDialog.ask(getScene().getWindow(), SenderName.in(controller.table()))
+                .ifPresent(controller::nameSenders);
     }
 
     private Node decimalMark() {
@@ -124,6 +133,7 @@ final class SourceBar extends HBox {
         cells.display(table.area().notation());
         direction.display(Way.of(table));
         displayBidders(survey);
+        Widgets.show(sendersField, !SenderName.in(table).isEmpty());
         found.setText(Numbers.count(survey.areas().size(), "table"));
         found.getItems()
                 .setAll(survey.areas().stream()

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.backhaul.Cases;
 import app.backhaul.editing.Field;
 import app.backhaul.io.bids.layout.BidTables;
+import app.backhaul.io.bids.layout.SenderName;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ImportOptions;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ImportControllerTest {
@@ -38,10 +40,13 @@ class ImportControllerTest {
     private final List<ProviderImport> accepted = new ArrayList<>();
 
     private <T> ImportController<T> open(Destination<T> destination, String text) {
-        Book book = Book.ofClipboard(text, rows -> {});
-        Survey<T> survey = Survey.of(BidTables.find(List.of(book), destination.project()), destination);
+        return open(destination, List.of(Book.ofClipboard(text, rows -> {})));
+    }
+
+    private <T> ImportController<T> open(Destination<T> destination, List<Book> books) {
+        Survey<T> survey = Survey.of(BidTables.find(books, destination.project()), destination);
         ImportController<T> controller =
-                new ImportController<>(destination, survey, encoding -> List.of(book), new ImportController.Worker() {
+                new ImportController<>(destination, survey, encoding -> books, new ImportController.Worker() {
                     @Override
                     public <R> void run(Supplier<R> work, Consumer<R> done, Consumer<BadInputException> failed) {
                         waiting.add(() -> done.accept(work.get()));
@@ -180,5 +185,26 @@ class ImportControllerTest {
         Project project = controller.preview().get().result().project();
         assertThat(project.lots()).map(Lot::name).containsExactly("Tins", "Jars");
         assertThat(project.providers()).map(Provider::name).containsExactly("Alder", "Birch");
+    }
+
+    @Test
+    void aGuessedNameIsCorrectedAndTheColumnsStay() {
+        NewProject destination = new NewProject();
+        List<Book> books = Stream.of("scan one.csv", "Birch.csv")
+                .map(name -> new Book(
+                        name,
+                        Book.ofClipboard("Lot,Volume,Price,Days\nTins,400,10,2\nJars,300,11,3\n", rows -> {})
+                                .sheets(),
+                        null))
+                .toList();
+        ImportController<Role> controller = open(destination, books);
+        controller.setTarget(4, destination.leftOut());
+        controller.nameSenders(List.of(" Alder ", ""));
+        controller.accept(accepted::add);
+        settle();
+        assertThat(SenderName.in(controller.table()))
+                .containsExactly(new SenderName("scan one.csv", "Alder"), new SenderName("Birch.csv", "Birch"));
+        assertThat(accepted.get(0).project().providers()).map(Provider::name).containsExactly("Alder", "Birch");
+        assertThat(accepted.get(0).project().criteria()).map(Criterion::name).containsExactly("Price");
     }
 }

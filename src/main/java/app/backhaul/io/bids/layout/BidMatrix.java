@@ -115,7 +115,8 @@ public final class BidMatrix {
         TableReader.checkRowLengths(
                 table, IntStream.range(0, table.rows()).boxed().toList(), Set.of(), findings);
         ProviderImport.noteSurroundings(table, findings);
-        return new Rearranged(table, Rearranged.Kind.MATRIX, table.name(), headings, rows, findings.list(), providers);
+        return new Rearranged(
+                table, Rearranged.Kind.MATRIX, table.name(), headings, rows, findings.list(), providers, null);
     }
 
     /** A row such as "Capacity" has the providers' own figures. */

@@ -38,6 +38,7 @@ public final class Rearranged extends SourceTable {
     private final List<Row> rows;
     private final List<Finding> remarks;
     private final List<Integer> providerColumns;
+    private final @Nullable Stack stack;
 
     Rearranged(
             SourceTable source,
@@ -46,7 +47,8 @@ public final class Rearranged extends SourceTable {
             List<String> headings,
             List<Row> rows,
             List<Finding> remarks,
-            List<Integer> providerColumns) {
+            List<Integer> providerColumns,
+            @Nullable Stack stack) {
         super(source);
         this.source = source.asWritten();
         this.kind = kind;
@@ -55,11 +57,18 @@ public final class Rearranged extends SourceTable {
         this.rows = rows;
         this.remarks = remarks;
         this.providerColumns = providerColumns;
+        this.stack = stack;
     }
 
     /** Of a matrix as it is written. */
     List<Integer> providerColumns() {
         return providerColumns;
+    }
+
+    /** What gathered it; null for a matrix. */
+    @Nullable
+    Stack stack() {
+        return stack;
     }
 
     public static boolean is(SourceTable table, Kind kind) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,18 @@ final class Senders {
                                     false));
         }
         return senders;
+    }
+
+    /** With each name that the user has given in place of its guess. */
+    static List<Sender> corrected(List<Sender> guesses, List<String> given) {
+        return IntStream.range(0, guesses.size())
+                .mapToObj(i -> {
+                    String name = i < given.size() ? given.get(i).strip() : "";
+                    return name.isEmpty() || name.equals(guesses.get(i).name())
+                            ? guesses.get(i)
+                            : new Sender(name, "you", false);
+                })
+                .toList();
     }
 
     /** The one provider whose name it holds, or whose name starts with it. */

@@ -32,14 +32,27 @@ final class Stack {
     private final List<Rearranged.Row> rows = new ArrayList<>();
     private final Set<String> equated = new LinkedHashSet<>();
     private final Findings findings = new Findings();
+    /** Names from the user, for the tables that have no column of them. */
+    private final List<String> given;
 
-    private Stack(List<SourceTable> tables, @Nullable Project project) {
+    private final List<SenderName> senderNames = new ArrayList<>();
+
+    private Stack(List<SourceTable> tables, @Nullable Project project, List<String> given) {
+        this.given = given;
         this.tables = tables;
         this.project = project;
     }
 
     static SourceTable of(List<SourceTable> tables, @Nullable Project project) {
-        return new Stack(tables, project).stack();
+        return new Stack(tables, project, List.of()).stack();
+    }
+
+    List<SenderName> senderNames() {
+        return List.copyOf(senderNames);
+    }
+
+    SourceTable renamed(List<String> names) {
+        return new Stack(tables, project, names).stack();
     }
 
     /** The column headed as providers' names, or -1. */
@@ -74,7 +87,12 @@ final class Stack {
                 nameless.stream().map(table -> Letterhead.of(table, project)).toList();
         List<Senders.Sender> senders = nameless.isEmpty()
                 ? List.of()
-                : Senders.of(nameless, heads.stream().map(Letterhead::provider).toList(), project);
+                : Senders.corrected(
+                        Senders.of(
+                                nameless,
+                                heads.stream().map(Letterhead::provider).toList(),
+                                project),
+                        given);
         List<List<Integer>> columns = tables.stream().map(this::lineUp).toList();
         List<String> found = new ArrayList<>();
         for (int i = 0; i < tables.size(); i++) {
@@ -86,6 +104,7 @@ final class Stack {
                     own < 0 ? "" : senders.get(own).name(),
                     own < 0 ? Map.of() : heads.get(own).figures());
             if (own >= 0) {
+                senderNames.add(new SenderName(place(table), senders.get(own).name()));
                 found.add(senders.get(own).name() + " (from " + senders.get(own).source()
                         + (tables.size() > 1 && senders.get(own).isFromCell() ? " of " + place(table) : "") + ")");
             }
@@ -122,7 +141,8 @@ final class Stack {
                 headings,
                 rows,
                 findings.list(),
-                List.of());
+                List.of(),
+                this);
     }
 
     /** Where each of its columns goes. */
