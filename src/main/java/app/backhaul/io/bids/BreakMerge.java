@@ -30,6 +30,7 @@ final class BreakMerge {
     private final Formulas formulas;
     private final List<Field> prices;
     private final List<String> staleBreaks = new ArrayList<>();
+    private final List<String> dearerBreaks = new ArrayList<>();
     private boolean assumedBreaks;
 
     BreakMerge(Project project, BidRows rows, ImportOptions options, Findings findings) {
@@ -46,7 +47,16 @@ final class BreakMerge {
         // A row for each break lists them all, but a blank beside a price keeps what was there.
         if (bid.tiers().isEmpty() && !(hasPrice && (rows.has(Part.FROM) || rows.has(Part.UP_TO)))) {
             if (repriced && !quote.breaks().isEmpty()) {
-                staleBreaks.add(provider.name() + (bid.isOwn() ? "" : " for " + lot.name()));
+                String whose = provider.name() + (bid.isOwn() ? "" : " for " + lot.name());
+                staleBreaks.add(whose);
+                if (options.says(Reading.OLD_BREAKS_REMOVED)) {
+                    return quote.withBreaks(List.of()).withIncremental(false);
+                }
+                double price = formulas.evaluate(provider.withQuotes(Map.of(bid.lot(), quote)), lot)
+                        .unitCost();
+                if (quote.breaks().stream().anyMatch(step -> step.unitCost() > price)) {
+                    dearerBreaks.add(whose);
+                }
             }
             return bid.incremental() == null ? quote : quote.withIncremental(bid.incremental());
         }
@@ -88,9 +98,20 @@ final class BreakMerge {
 
     void report() {
         if (!staleBreaks.isEmpty()) {
+            boolean removed = options.says(Reading.OLD_BREAKS_REMOVED);
+            findings.offer(
+                    Finding.Kind.CHECK,
+                    Finding.listing(
+                            removed
+                                    ? "The price changes, and its earlier breaks are removed: "
+                                    : "The price changes, but its earlier breaks stay: ",
+                            staleBreaks),
+                    removed ? Reading.OLD_BREAKS_KEPT : Reading.OLD_BREAKS_REMOVED);
+        }
+        if (!dearerBreaks.isEmpty()) {
             findings.add(
                     Finding.Kind.CHECK,
-                    Finding.listing("The price changes, but its earlier breaks stay: ", staleBreaks));
+                    Finding.listing("An earlier break is dearer than the new price: ", dearerBreaks));
         }
         if (assumedBreaks) {
             boolean incremental = options.says(Reading.BREAKS_INCREMENTAL);

@@ -12,6 +12,8 @@ public enum Reading {
     BREAKS_INCREMENTAL("It prices only those from the break up"),
     ZERO_IS_NO_BID("No bid"),
     ZERO_IS_FREE("Free of charge"),
+    OLD_BREAKS_KEPT("Keep them"),
+    OLD_BREAKS_REMOVED("Remove them"),
     UNLISTED_KEPT("Keep them"),
     UNLISTED_WITHDRAWN("Withdraw them"),
     NEW_LOTS_ADDED("Add them as lots"),

@@ -134,4 +134,19 @@ class SecondRoundTest {
         assertThat(provider(next, "Kestrel Logistics").quote("laptopsNorth").breaks())
                 .containsExactly(new PriceBreak(800, 15.44));
     }
+
+    @Test
+    void earlierBreaksStayWithAWarningOrAreRemoved() {
+        Project stepped = settled(
+                start(
+                        "Supplier,Lot,Volume,From,Price / Alder,Tins,400,0,20 / Alder,Tins,400,250,16 / Alder,Jars,300,0,20 / Alder,Jars,300,250,16 / Birch,Tins,400,0,21 / Birch,Tins,400,250,17"));
+        String table = "Supplier,Lot,Price / Alder,Tins,12 / Alder,Jars,18 / Birch,Tins,21";
+        ProviderImport kept = into(stepped, table);
+        assertThat(prices(settled(kept)))
+                .isEqualTo("Tins 400: Alder 12 16@250, Birch 21 17@250; Jars 300: Alder 18 16@250");
+        assertThat(said(kept, Finding.Kind.CHECK))
+                .contains("An earlier break is dearer than the new price: Alder for Tins.");
+        assertThat(prices(settled(into(stepped, table, Reading.OLD_BREAKS_REMOVED))))
+                .isEqualTo("Tins 400: Alder 12, Birch 21 17@250; Jars 300: Alder 18");
+    }
 }
