@@ -16,7 +16,8 @@ public record Quantities(Map<QuoteId, Long> byQuote) {
     }
 
     public long of(QuoteId quote) {
-        return byQuote.getOrDefault(quote, 0L);
+        Long quantity = byQuote.get(quote);
+        return quantity == null ? 0 : quantity;
     }
 
     /** The sum of what each quote has lost since then. */

@@ -35,7 +35,6 @@ public final class ClassFunction {
             case STANDARD -> {
                 double ratio = project.lots().stream()
                         .map(project::criteriaIn)
-                        .distinct()
                         .mapToDouble(Weights::standardRatio)
                         .max()
                         .orElseThrow();

@@ -1,6 +1,6 @@
 package app.backhaul.allocation.onelot;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * The quantities open to each candidate at one level: from {@code least} to {@code most}, or, where it is optional,
@@ -36,7 +36,12 @@ final class QuantityRanges {
     }
 
     boolean hasChoices() {
-        return IntStream.range(0, size()).anyMatch(i -> optional[i]);
+        for (boolean choice : optional) {
+            if (choice) {
+                return true;
+            }
+        }
+        return false;
     }
 
     QuantityRanges copy() {
@@ -90,10 +95,14 @@ final class QuantityRanges {
 
     /** These values of the candidates that may or may not be used, ascending. */
     private long[] ofUsableOptional(long[] values) {
-        return IntStream.range(0, size())
-                .filter(i -> optional[i] && isUsable(i))
-                .mapToLong(i -> values[i])
-                .sorted()
-                .toArray();
+        long[] chosen = new long[size()];
+        int count = 0;
+        for (int i = 0; i < size(); i++) {
+            if (optional[i] && isUsable(i)) {
+                chosen[count++] = values[i];
+            }
+        }
+        Arrays.sort(chosen, 0, count);
+        return Arrays.copyOf(chosen, count);
     }
 }
