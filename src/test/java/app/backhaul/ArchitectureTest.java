@@ -6,11 +6,16 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +25,8 @@ class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.backhaul");
+    private static final Path SOURCE = Path.of("src/main/java/app/backhaul");
+    private static final int MOST_CLASSES = 22;
 
     @Test
     void eachLayerUsesOnlyThoseBeforeIt() {
@@ -137,6 +144,20 @@ class ArchitectureTest {
                 .accessTargetWhere(
                         target(nameMatching("edit.*")).and(target(owner(nameMatching(".*\\.(Document|Workbench)")))))
                 .check(CODE);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsForAndIsSmall() throws IOException {
+        try (Stream<Path> all = Files.walk(SOURCE)) {
+            List<Path> packages = all.filter(Files::isDirectory).toList();
+            assertThat(packages.stream().filter(folder -> !Files.exists(folder.resolve("package-info.java"))))
+                    .isEmpty();
+            assertThat(packages.stream()
+                            .filter(folder ->
+                                    folder.toFile().list((parent, name) -> name.matches("[A-Z].*\\.java")).length
+                                            > MOST_CLASSES))
+                    .isEmpty();
+        }
     }
 
     @Test
