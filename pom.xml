@@ -20,6 +20,7 @@
     <app.jvm.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms64m -Xmx2g</app.jvm.options>
     <!-- A folder of further tenders for their benchmark. -->
     <tenders></tenders>
+    <format>xlsx</format>
   </properties>
 
   <dependencies>
@@ -367,7 +368,7 @@
             <id>bench</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath app.backhaul.bench.Benchmarks</commandlineArgs>
+              <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.bench.Benchmarks</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -375,6 +376,20 @@
             <configuration>
               <classpathScope>test</classpathScope>
               <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.bench.DragBenchmark</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tender-drag</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.bench.TenderDragBenchmark</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>log</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>${app.jvm.options} -classpath %classpath app.backhaul.bench.LogTimes ${format}</commandlineArgs>
             </configuration>
           </execution>
           <execution>

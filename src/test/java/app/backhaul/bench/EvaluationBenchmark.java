@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgs = "-Xmx512m")
+@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
 public class EvaluationBenchmark {
     private static final int SEEDS = 7;
 

@@ -46,10 +46,15 @@ public final class Screenshots {
             });
             save(page.label().toLowerCase(Locale.ROOT).replace(' ', '-'));
         }
+        window.open(Starter.TENDER.load());
+        LiveWindow.act(() -> {
+            window.bench.dark().set(false);
+            window.bench.page().set(Page.PLAN);
+        });
+        save("tender");
         Path quotes = Files.writeString(Files.createTempDirectory("backhaul").resolve("Quotes.tsv"), QUOTES);
         LiveWindow.act(() -> {
             Workbench bench = window.bench;
-            bench.dark().set(false);
             new Importer(bench, new ProjectFiles(bench, new Settings(quotes.getParent())), window.stage)
                     .startFrom(quotes);
         });
