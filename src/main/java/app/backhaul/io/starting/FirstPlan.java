@@ -89,7 +89,10 @@ public record FirstPlan(long returns, double stretch, boolean withSmallestAward)
                     Finding.Kind.CHECK,
                     "There is no plan yet for " + Numbers.count(returns, "return")
                             + ". The project will say why, and what would give one."));
-        } else if (award > 0) {
+            // The smallest award is not what stands in the way, and is still wanted once there is a plan.
+            return award > 0 ? ruled : project;
+        }
+        if (award > 0) {
             findings.add(new Finding(
                     Finding.Kind.NOTE,
                     "No smallest award is set, as one of " + Numbers.count(award, "return") + " would leave no plan."));

@@ -18,9 +18,16 @@ import java.util.stream.Collectors;
 public final class DeliveryWords {
     private DeliveryWords() {}
 
-    /** A mean with its unit, to three digits. */
+    /** A mean with its unit. */
     public static String average(Criterion criterion, double mean) {
-        return Double.isNaN(mean) ? "unknown" : criterion.describe(rounded(mean));
+        return Double.isNaN(mean) ? "unknown" : ValueWords.of(criterion, rounded(criterion, mean));
+    }
+
+    /** To three digits, but a price keeps its cents. */
+    public static double rounded(Criterion criterion, double mean) {
+        return ValueWords.isMoney(criterion.unit()) && Math.abs(mean) >= 1 && Math.abs(mean) < 1000
+                ? Math.round(mean * 100) / 100.0
+                : rounded(mean);
     }
 
     /** To three digits, but never fewer than the whole part has. */
@@ -79,7 +86,8 @@ public final class DeliveryWords {
         List<Criterion> telling = Averages.mostTelling(evaluation.project());
         Formulas formulas = new Formulas(evaluation.project());
         return telling.stream()
-                .filter(c -> !Double.isNaN(mine.of(c) - theirs.of(c)) && rounded(mine.of(c)) != rounded(theirs.of(c)))
+                .filter(c ->
+                        !Double.isNaN(mine.of(c) - theirs.of(c)) && rounded(c, mine.of(c)) != rounded(c, theirs.of(c)))
                 .sorted(Comparator.<Criterion, Boolean>comparing(c -> formulas.isPartOfUnitCost(c.id()))
                         .thenComparing(c -> c.preference().sides().size())
                         .thenComparingDouble(c -> -Math.abs(mine.of(c) - theirs.of(c)) / c.span()))

@@ -6,6 +6,8 @@ import app.backhaul.allocation.diagnosis.Restriction;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
+import app.backhaul.model.Term;
+import app.backhaul.model.Uncertainty;
 import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.text.Numbers;
 import java.util.Objects;
@@ -47,7 +49,7 @@ public final class ObstacleWords {
         }
         if (obstacle instanceof Obstacle.OverBudget over) {
             return "The total budget is " + Numbers.money(over.budget(), project.currency())
-                    + ", but even at full stretch the cheapest plan costs "
+                    + ", but" + atFullStretch(project) + " the cheapest plan costs "
                     + Numbers.money(over.cheapest(), project.currency()) + ".";
         }
         if (obstacle instanceof Obstacle.GoalsOutOfReach out) {
@@ -63,6 +65,15 @@ public final class ObstacleWords {
         return obstacle == Obstacle.Missing.PROVIDERS ? "There are no providers yet." : "There are 0 returns to split.";
     }
 
+    /** " even at full stretch", or nothing where no stretch is allowed. */
+    static String atFullStretch(Project project) {
+        boolean stretches = !project.uncertainty().equals(Uncertainty.NONE)
+                || project.providers().stream()
+                        .anyMatch(p ->
+                                p.termOr(Term.CAPACITY_UNCERTAINTY, 0) > 0 || p.termOr(Term.BUDGET_UNCERTAINTY, 0) > 0);
+        return stretches ? " even at full stretch" : "";
+    }
+
     private static String shortage(Project project, Obstacle.Shortage shortage) {
         String lots = !project.isTender()
                 ? ""
@@ -73,7 +84,7 @@ public final class ObstacleWords {
                                 + Phrases.list(
                                         shortage.lots().stream().map(Lot::name).toList());
         return Numbers.count(shortage.returns(), "return") + lots + ", but the providers can take "
-                + Numbers.whole(shortage.capacity()) + " even at full stretch: "
+                + Numbers.whole(shortage.capacity()) + atFullStretch(project) + ": "
                 + Numbers.whole(shortage.returns() - shortage.capacity()) + " short."
                 + (shortage.leftOut() == 0
                         ? ""
@@ -105,7 +116,7 @@ public final class ObstacleWords {
                     .findFirst()
                     .map(share -> "At most " + Numbers.count(gap.providers(), "provider") + " at "
                             + Numbers.percent(share.amount(project) / 100) + " each")
-                    .orElse("Even at full stretch, that");
+                    .orElse(atFullStretch(project).isEmpty() ? "That" : "Even at full stretch, that");
             return who + " covers " + Numbers.percent(Math.floor(1000.0 * gap.covered() / gap.returns()) / 1000)
                     + " of the returns: " + Numbers.whole(gap.covered()) + " of " + Numbers.whole(gap.returns()) + ".";
         }

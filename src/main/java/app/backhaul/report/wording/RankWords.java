@@ -23,8 +23,9 @@ public final class RankWords {
                     + duel.first().rank() + ".";
         }
         Criterion criterion = duel.ranking().criterion(decider);
-        Function<Standing, String> value = s -> criterion.describe(s.figures().value(decider)) + " ("
-                + criterion.grade(s.figures().value(decider)).label().toLowerCase(Locale.ROOT) + ")";
+        Function<Standing, String> value =
+                s -> ValueWords.of(criterion, s.figures().value(decider)) + " ("
+                        + criterion.grade(s.figures().value(decider)).label().toLowerCase(Locale.ROOT) + ")";
         return duel.ahead().name() + " is ahead of " + duel.behind().name() + ", and " + criterion.name()
                 + (duel.isDecidedByOne() ? " decides it: " : " counts most: ") + value.apply(duel.ahead()) + " against "
                 + value.apply(duel.behind()) + ".";
@@ -36,16 +37,16 @@ public final class RankWords {
         Criterion criterion = firmness.criterion();
         String stays = firmness.leader() + " stays first ";
         if (low.change() == null && high.change() == null) {
-            return stays + "anywhere from " + Numbers.plain(low.value()) + " to " + criterion.describe(high.value())
-                    + ".";
+            return stays + "anywhere from " + ValueWords.bare(criterion, low.value()) + " to "
+                    + ValueWords.of(criterion, high.value()) + ".";
         }
         if (low.change() != null && high.change() != null) {
             return stays + "while this limit is between " + Numbers.plain(low.value()) + " and "
-                    + criterion.describe(high.value()) + ".";
+                    + ValueWords.of(criterion, high.value()) + ".";
         }
         Firmness.End end = firmness.nearestChange().orElseThrow();
         return stays + "while this limit is at " + (low.change() != null ? "least " : "most ")
-                + criterion.describe(end.value()) + "; beyond that, " + leaderBeyond(end) + " leads.";
+                + ValueWords.of(criterion, end.value()) + "; beyond that, " + leaderBeyond(end) + " leads.";
     }
 
     public static String leaderBeyond(Firmness.End end) {
@@ -64,8 +65,8 @@ public final class RankWords {
         return takes.easiest()
                 .map(lever -> standing.name() + " would " + aim + " with "
                         + lever.criterion().name() + " at "
-                        + lever.criterion().describe(Objects.requireNonNull(lever.next())) + " in place of "
-                        + lever.criterion().describe(lever.now()) + ".")
+                        + ValueWords.of(lever.criterion(), Objects.requireNonNull(lever.next())) + " in place of "
+                        + ValueWords.of(lever.criterion(), lever.now()) + ".")
                 .orElse("No change to one criterion alone would make " + standing.name() + " " + aim + ".");
     }
 

@@ -18,6 +18,9 @@ import java.util.function.Function;
 
 /** Why a provider gets its share, and what would change that. */
 public final class ShareWords {
+    /** Fewer returns than this only mark the price at which work starts. */
+    private static final int HANDFUL = 10;
+
     private ShareWords() {}
 
     /** A few words, without a full stop. Empty where there is nothing to explain. */
@@ -103,10 +106,12 @@ public final class ShareWords {
         String unitCost = Tolerance.same(win.value(), win.unitCost())
                 ? ""
                 : ", a unit cost of " + Numbers.money(win.unitCost(), currency, 2);
-        return "It would win " + Numbers.count(win.quantity(), "return") + " with "
-                + price.figure().name() + " at " + Numbers.plain(win.value())
-                + (price.figure().unit().isBlank() ? "" : " " + price.figure().unit()) + " in place of "
-                + Numbers.plain(price.now()) + unitCost + ".";
+        String unit = price.figure().unit();
+        String offer = price.figure().name() + " at " + ValueWords.of(unit, win.value()) + " in place of "
+                + ValueWords.of(unit, price.now()) + unitCost;
+        return win.quantity() < HANDFUL
+                ? "It starts to win work with " + offer + "."
+                : "It would win " + Numbers.count(win.quantity(), "return") + " with " + offer + ".";
     }
 
     /** What the locks and exclusions moved, and what that cost. */

@@ -43,10 +43,10 @@ public final class StandingWords {
 
     private static String breach(Flaw.Breach breach) {
         Criterion criterion = breach.criterion();
-        String is = criterion.name() + " is " + criterion.describe(breach.value());
+        String is = criterion.name() + " is " + ValueWords.of(criterion, breach.value());
         if (criterion.preference() == Preference.REQUIREMENT) {
             String must = criterion.isYesNo() ? "" : breach.isTooHigh() ? "at most " : "at least ";
-            return is + ", and must be " + must + criterion.describe(breach.limit()) + ".";
+            return is + ", and must be " + must + ValueWords.of(criterion, breach.limit()) + ".";
         }
         return is + (breach.isTooHigh() ? ", above" : ", below") + " the last acceptable "
                 + Numbers.plain(breach.limit()) + ".";

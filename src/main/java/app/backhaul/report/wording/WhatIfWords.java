@@ -109,7 +109,8 @@ public final class WhatIfWords {
     /** Who takes the work, or why nobody can. */
     public static String outcome(DropOut dropOut) {
         if (dropOut.after().allocation().shortfall() > 0) {
-            return "Nobody has room for them all, even at full stretch.";
+            return "The others have no room for them all"
+                    + ObstacleWords.atFullStretch(dropOut.before().project()) + ".";
         }
         return dropOut.after().plan() == null
                 ? ObstacleWords.reason(dropOut.after())

@@ -9,6 +9,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.ContextMenu;
@@ -27,10 +28,11 @@ final class ResultTable extends TableView<List<Cell>> {
     private static final int ROWS_MEASURED = 100;
     private static final double CHARACTER = 7.2;
     private static final double PADDING = 24;
-    private static final double WIDEST_TEXT = 250;
+    private static final int LONGEST_WORD = 20;
 
     private Table table = Table.EMPTY;
     private double[] wanted = new double[0];
+    private double[] least = new double[0];
 
     ResultTable() {
         Widgets.styled(this, Styles.DENSE, "result-table");
@@ -57,19 +59,8 @@ final class ResultTable extends TableView<List<Cell>> {
                             .mapToObj(this::column)
                             .toList());
         }
-        wanted = IntStream.range(0, shown.headings().size())
-                .mapToDouble(c -> PADDING
-                        + CHARACTER
-                                * Math.max(
-                                        shown.headings().get(c).length(),
-                                        shown.rows().stream()
-                                                .limit(ROWS_MEASURED)
-                                                .mapToInt(row ->
-                                                        row.get(c).display().length()
-                                                                + (row.get(c).series() < 0 ? 0 : 2))
-                                                .max()
-                                                .orElse(0)))
-                .toArray();
+        wanted = widths(String::length);
+        least = widths(ResultTable::longestWord);
         fitColumns();
         getItems().setAll(shown.rows());
     }
@@ -88,20 +79,35 @@ final class ResultTable extends TableView<List<Cell>> {
         return column;
     }
 
-    /** Text columns share what the others leave. */
-    private void fitColumns() {
-        double[] least = Arrays.stream(wanted)
-                .map(width -> Math.min(width, WIDEST_TEXT * 0.7))
+    /** What each column needs for its heading, its numbers, and so many characters of each text. */
+    private double[] widths(ToIntFunction<String> characters) {
+        return IntStream.range(0, table.headings().size())
+                .mapToDouble(c -> PADDING
+                        + CHARACTER
+                                * table.rows().stream()
+                                        .limit(ROWS_MEASURED)
+                                        .map(row -> row.get(c))
+                                        .mapToInt(cell -> (cell.isNumber()
+                                                        ? cell.display().length()
+                                                        : characters.applyAsInt(cell.display()))
+                                                + (cell.series() < 0 ? 0 : 2))
+                                        .reduce(table.headings().get(c).length(), Math::max))
                 .toArray();
-        double spare = Math.max(0, getWidth() - 16 - Arrays.stream(least).sum());
-        double missing = Arrays.stream(wanted).sum() - Arrays.stream(least).sum();
-        for (int c = 0; c < wanted.length; c++) {
-            getColumns()
-                    .get(c)
-                    .setPrefWidth(
-                            spare >= missing
-                                    ? wanted[c] + (spare - missing) / wanted.length
-                                    : least[c] + spare * (wanted[c] - least[c]) / missing);
+    }
+
+    private static int longestWord(String text) {
+        return Math.min(
+                LONGEST_WORD,
+                Arrays.stream(text.split(" ", -1))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0));
+    }
+
+    private void fitColumns() {
+        double[] widths = ColumnWidths.fit(wanted, least, getWidth() - 16);
+        for (int c = 0; c < widths.length; c++) {
+            getColumns().get(c).setPrefWidth(widths[c]);
         }
     }
 

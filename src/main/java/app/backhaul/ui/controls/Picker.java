@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.collections.FXCollections;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,8 @@ public final class Picker<T> extends SearchableComboBox<T> {
         displaying = true;
         current = item;
         if (!getItems().equals(items)) {
-            getItems().setAll(items);
+            // ControlsFX's search reads past the end of a list that shrinks in place, so it gets a new one.
+            setItems(FXCollections.observableArrayList(items));
         }
         if (!isShowing()) {
             setValue(item);

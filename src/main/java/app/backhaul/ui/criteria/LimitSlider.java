@@ -4,6 +4,7 @@ import app.backhaul.arithmetic.Grid;
 import app.backhaul.charts.ClassFunctionChart;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LimitPosition;
+import app.backhaul.report.wording.ValueWords;
 import app.backhaul.ui.controls.Widgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,8 +72,8 @@ final class LimitSlider extends Region {
         }
         for (int i = 0; i < thumbs.size(); i++) {
             thumbs.get(i)
-                    .setAccessibleText(
-                            shown.name() + ", " + shown.nameOf(positions.get(i)) + ", " + shown.describe(value(i)));
+                    .setAccessibleText(shown.name() + ", " + shown.nameOf(positions.get(i)) + ", "
+                            + ValueWords.of(shown, value(i)));
         }
         setNeedsLayout(true);
     }

@@ -41,6 +41,9 @@ public final class Workbench {
         document.openings().addListener((property, old, count) -> chosenLot.set(Optional.empty()));
         results = new LiveResults(document, threads, Evaluation::of);
         activity = new Activity(dialogs, threads);
+        // A notice covers the foot of the page, so it does not follow the user about.
+        page.addListener((property, old, shown) -> activity.dismissNotice());
+        document.openings().addListener((property, old, count) -> activity.dismissNotice());
         document.projectProperty().addListener((property, old, project) -> {
             activity.say("");
             activity.dismissNotice();

@@ -9,6 +9,7 @@ import app.backhaul.model.criteria.Preference;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.ValueWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
@@ -106,11 +107,15 @@ final class OutcomeController {
         if (Double.isNaN(today)) {
             return new Average(criterion.name(), words, "", Trend.NEITHER);
         }
-        double rise = DeliveryWords.rounded(planned) - DeliveryWords.rounded(today);
+        double rise = DeliveryWords.rounded(criterion, planned) - DeliveryWords.rounded(criterion, today);
         // Where both too much and too little are bad, a mean says nothing of better or worse.
         Trend trend = rise == 0 || criterion.preference().sides().size() > 1
                 ? Trend.NEITHER
                 : (rise > 0) == (criterion.preference() == Preference.LARGER) ? Trend.BETTER : Trend.WORSE;
-        return new Average(criterion.name(), words, "today " + Numbers.plain(DeliveryWords.rounded(today)), trend);
+        return new Average(
+                criterion.name(),
+                words,
+                "today " + ValueWords.bare(criterion, DeliveryWords.rounded(criterion, today)),
+                trend);
     }
 }

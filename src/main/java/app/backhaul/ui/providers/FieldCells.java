@@ -10,6 +10,7 @@ import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Grade;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Rankings;
+import app.backhaul.report.wording.ValueWords;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Entries;
@@ -48,7 +49,7 @@ public final class FieldCells {
         String text = text(field, value);
         String note = criterion == null || grade == null
                 ? ""
-                : criterion.name() + " is " + (isAnswer ? text : criterion.describe(value)) + ": "
+                : criterion.name() + " is " + (isAnswer ? text : ValueWords.of(criterion, value)) + ": "
                         + (criterion.preference().isScored() || grade != Grade.IDEAL
                                 ? grade.label().toLowerCase(Locale.ROOT)
                                 : "requirement met")

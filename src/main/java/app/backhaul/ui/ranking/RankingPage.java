@@ -1,7 +1,6 @@
 package app.backhaul.ui.ranking;
 
 import app.backhaul.analysis.Job;
-import app.backhaul.ranking.Standing;
 import app.backhaul.report.Section;
 import app.backhaul.ui.answers.AnswerView;
 import app.backhaul.ui.answers.ProviderChoice;
@@ -10,16 +9,13 @@ import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.LotChoice;
-import app.backhaul.ui.results.Pickers;
 import app.backhaul.ui.results.PlanWatch;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -67,8 +63,8 @@ public final class RankingPage extends VBox {
         return answer(
                         "Why this rank",
                         () -> controller.duel(
-                                among(first, controller.ranking().ranked()),
-                                among(second, controller.ranking().ranked())),
+                                first.among(controller.ranking().ranked()),
+                                second.among(controller.ranking().ranked())),
                         first,
                         second)
                 .following(first.picked(), second.picked());
@@ -79,7 +75,7 @@ public final class RankingPage extends VBox {
         return answer(
                         "What it would take",
                         () -> controller.whatItTakes(
-                                among(provider, controller.ranking().inOrder())),
+                                provider.among(controller.ranking().inOrder())),
                         provider)
                 .following(provider.picked());
     }
@@ -97,7 +93,7 @@ public final class RankingPage extends VBox {
                             Widgets.show(provider, part.get() == RankingController.Maths.DEVIATIONS);
                             return controller.maths(
                                     part.get(),
-                                    among(provider, controller.ranking().ranked()));
+                                    provider.among(controller.ranking().ranked()));
                         },
                         parts,
                         provider)
@@ -107,12 +103,5 @@ public final class RankingPage extends VBox {
     private AnswerView answer(String title, Supplier<Function<Job, Section>> question, Node... choices) {
         return new AnswerView(bench, title, question, choices)
                 .following(bench.results().ranked(), bench.chosenLot());
-    }
-
-    private static Optional<Standing> among(ProviderChoice choice, List<Standing> standings) {
-        if (choice.lookup(".combo-box") instanceof ComboBox<?> picker) {
-            Pickers.expect(picker, standings.size());
-        }
-        return choice.among(standings);
     }
 }

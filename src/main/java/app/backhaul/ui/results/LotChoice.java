@@ -32,7 +32,7 @@ public final class LotChoice extends StackPane {
                 this,
                 () -> {
                     Widgets.show(this, ChosenLot.hasSeveral(bench.project()));
-                    Pickers.expect(picker, 1 + bench.project().lots().size());
+
                     picker.display(
                             Stream.concat(
                                             Stream.of(ALL),
