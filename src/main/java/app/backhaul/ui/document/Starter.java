@@ -7,7 +7,6 @@ import app.backhaul.text.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
@@ -52,10 +51,9 @@ public enum Starter {
             case TEMPLATE -> {
                 Project example = PUBLISHED.load();
                 Product product = Objects.requireNonNull(example.product());
-                List<Product.Step> steps = new ArrayList<>(product.steps());
-                steps.set(0, new Product.Step(steps.get(0).id(), WHOLE_PRODUCT));
+
                 String sign = Currency.getInstance(blank.currency()).getSymbol(Numbers.locale());
-                yield blank.withProduct(new Product("Returned product", 0, product.weightUnit(), steps))
+                yield blank.withProduct(new Product("Returned product", 0, product.weightUnit(), product.steps()))
                         .withCriteria(example.criteria().stream()
                                 .map(c -> c.withUnit(c.unit().replace("$", sign)))
                                 .toList())
