@@ -6,7 +6,9 @@ import app.backhaul.ui.controls.Tabs;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.PlanWatch;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ToggleButton;
@@ -14,13 +16,13 @@ import javafx.scene.layout.VBox;
 
 /** What the user steers by, over what the plan comes to, who gets what and why, today's split, the rules and the method. */
 public final class PlanPage extends VBox {
-    public PlanPage(Workbench bench, Runnable importProviders) {
+    public PlanPage(Workbench bench, Consumer<List<Path>> previewImport) {
         super(8);
         PlanWatch watch = new PlanWatch(bench);
         Tabs tabs = new Tabs()
                 .add("Who gets what", () -> new AwardsView(bench, watch))
                 .add("Cost against quality", () -> valuePlot(bench, watch))
-                .add("Today", () -> new TodayView(bench, watch, importProviders));
+                .add("Today", () -> new TodayView(bench, watch, new TodayImport(bench, previewImport)::choose));
         ToggleButton today = lastOf(tabs);
         tabs.add("Award rules", () -> new RulesView(bench)).add("Method", () -> new MethodView(bench));
         tabs.setSpacing(8);

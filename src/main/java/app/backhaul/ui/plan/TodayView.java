@@ -12,14 +12,14 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Who handles the returns today and at what price, which is what the saving is measured against. */
 final class TodayView extends VBox {
-    TodayView(Workbench bench, PlanWatch watch, Runnable importProviders) {
+    TodayView(Workbench bench, PlanWatch watch, Runnable importToday) {
         super(8);
         TodayController controller = new TodayController(bench, watch);
         Button plan = Widgets.named(
                 "take-plan", Widgets.button("Take this plan as today", Feather.CHECK, controller::takePlan));
         MenuButton snapshot = Widgets.named("take-snapshot", new MenuButton("Take a snapshot's plan"));
-        Button file = Widgets.named("import-today", Widgets.button("Import…", Feather.DOWNLOAD, importProviders));
-        file.setTooltip(new Tooltip("From a table with the columns Provider, Returns today and Unit cost today"));
+        Button file = Widgets.named("import-today", Widgets.button("Import…", Feather.DOWNLOAD, importToday));
+        file.setTooltip(new Tooltip("From a table with the columns Provider, Returns and, if you have it, Price"));
         Button clear = Widgets.named("clear-today", Widgets.button("Clear today", Feather.TRASH_2, controller::clear));
         SheetGrid sheet = new SheetGrid(
                 controller, "Type or paste who handles how many today. Only the shares count, so any period will do.");

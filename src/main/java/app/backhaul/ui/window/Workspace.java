@@ -135,7 +135,7 @@ final class Workspace extends BorderPane {
             case CRITERIA -> new CriteriaPage(bench);
             case PROVIDERS -> new ProvidersPage(bench, importer::chooseProviders, importer::providersFromClipboard);
             case RANKING -> new RankingPage(bench);
-            case PLAN -> new PlanPage(bench, importer::chooseProviders);
+            case PLAN -> new PlanPage(bench, importer::providersFrom);
             case WHAT_IF -> new WhatIfPage(bench);
         };
         view.setMinSize(0, 0);
