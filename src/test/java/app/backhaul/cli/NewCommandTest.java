@@ -87,6 +87,12 @@ class NewCommandTest {
     }
 
     @Test
+    void theSmallestAwardIsKeptWhereSomethingElseLeavesNoPlan() throws IOException {
+        Command run = run("Supplier,Price,Capacity\nAlder,10,400\nBirch,11,500\n", "--returns", "1000");
+        assertThat(made(run).rules().minAward()).isEqualTo(10);
+    }
+
+    @Test
     void aQuestionIsRefusedUntilItIsAnswered() throws IOException {
         String table = "Supplier,Collection cost,Sorting cost\nAlder,10,2\nBirch,11,3\n";
         assertRefused(run(table, "--returns", "100"), "Collection cost or Sorting cost", "--column");

@@ -34,6 +34,19 @@ class ControlsTest extends WindowTest {
     }
 
     @Test
+    void aPickersListCanShrink() {
+        Picker<String> picker = onFx(() -> Widgets.named("picker", new Picker<String>(name -> name, name -> {})));
+        interact(() -> {
+            ((BorderPane) stage.getScene().getRoot()).setCenter(picker);
+            picker.display(List.of("Northway", "Kestrel", "Delta"), "Delta");
+        });
+        clickOn("#picker").type(KeyCode.ESCAPE);
+        interact(() -> picker.display(List.of("Kestrel"), "Kestrel"));
+        until(() -> "Kestrel".equals(picker.getValue()));
+        assertThat(picker.getItems()).containsExactly("Kestrel");
+    }
+
+    @Test
     void aNoticeActsOnceAndGoes() {
         AtomicInteger acted = new AtomicInteger();
         open(Project.blank());

@@ -92,8 +92,13 @@ public final class DeliveryWords {
                         .thenComparing(c -> c.preference().sides().size())
                         .thenComparingDouble(c -> -Math.abs(mine.of(c) - theirs.of(c)) / c.span()))
                 .limit(most)
-                .map(c -> c.name() + " " + average(c, mine.of(c)) + " against " + average(c, theirs.of(c)))
+                .map(c -> c.name() + " " + compared(c, mine.of(c)) + " against " + compared(c, theirs.of(c)))
                 .collect(Collectors.joining(" and "));
+    }
+
+    /** A scale such as "1-5" would only get between the two numbers. */
+    private static String compared(Criterion criterion, double mean) {
+        return criterion.unit().matches("\\d.*") ? Numbers.plain(rounded(mean)) : average(criterion, mean);
     }
 
     /** ", with On-time pickup 92.8 % against 90.4 %", or nothing. */

@@ -81,6 +81,20 @@ class SharesTest {
     }
 
     @Test
+    void aPriceThatWinsOneReturnIsWhereWorkStarts() {
+        Standing standing = Ranking.of(LAPTOPS).ranked().get(1);
+        PriceToWin price = new PriceToWin(
+                standing,
+                PriceToWin.figures(LAPTOPS, standing).get(0),
+                10.1,
+                new PriceToWin.Win(9.8, 19.16, 1, LAPTOPS),
+                Why.TOO_DEAR);
+        assertThat(ShareWords.priceToWin(price, "USD"))
+                .isEqualTo(
+                        "It starts to win work with Collection cost at $9.80/product in place of $10.10/product, a unit cost of $19.16.");
+    }
+
+    @Test
     void whereNoPriceWinsTheReasonIsGiven() {
         Project project = Cases.load("default-method")
                 .withReturns(600)
