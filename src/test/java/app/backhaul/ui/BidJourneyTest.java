@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import app.backhaul.analysis.Job;
 import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
+import app.backhaul.ui.document.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,6 +50,7 @@ class BidJourneyTest extends WindowTest {
         untilText("#import-summary", "1 price changed");
         clickOn("#import-accept");
         untilCostIs(cheapest - 620);
+        assertThat(onFx(() -> bench.page().get())).isEqualTo(Page.QUOTES);
         shortcut(KeyCode.Z);
         untilCostIs(cheapest);
         assertThat(project()).isEqualTo(firstRound);

@@ -29,6 +29,7 @@ final class BreakMerge {
     private final Findings findings;
     private final Formulas formulas;
     private final List<Field> prices;
+
     private final List<String> staleBreaks = new ArrayList<>();
     private final List<String> dearerBreaks = new ArrayList<>();
     private boolean assumedBreaks;
@@ -120,6 +121,9 @@ final class BreakMerge {
                     "Once a quantity reaches a price break, that price is for "
                             + (incremental ? "the returns from the break upwards." : "all of its returns."),
                     incremental ? Reading.BREAKS_FOR_ALL : Reading.BREAKS_INCREMENTAL);
+            findings.add(
+                    Finding.Kind.NOTE,
+                    "Breaks change the cost, but not the ranking. For the lowest cost, slide the plan to Cheapest.");
         }
     }
 }

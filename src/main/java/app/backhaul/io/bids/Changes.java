@@ -71,11 +71,12 @@ final class Changes {
                 : before.equals(after) ? "Nothing changes." : "No price or bid changes.";
     }
 
-    /** The first few, for a line of status. */
+    /** The first few of one kind, as a line of status has room for no more. */
     String examples() {
         return Stream.of(some("", prices), some("New: ", added), some("Withdrawn: ", withdrawn))
                 .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
+                .findFirst()
+                .orElse("");
     }
 
     private void compare(@Nullable Provider was, Provider is, Map<String, Lot> lots) {

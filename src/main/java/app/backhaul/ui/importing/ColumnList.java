@@ -81,10 +81,10 @@ final class ColumnList<T> extends TableView<Integer> {
 
     private String samples(int column) {
         SourceTable table = survey.table();
-        // A matrix has each lot once, however many rows it becomes.
+        // A table of bids repeats each name row after row.
         Stream<String> texts =
                 IntStream.range(0, Math.min(SAMPLED_ROWS, table.rows())).mapToObj(row -> table.text(row, column));
-        return (table.isRearranged() ? texts.distinct() : texts)
+        return texts.distinct()
                 .limit(SAMPLES)
                 .map(text -> text.isEmpty() ? "(blank)" : text)
                 .collect(Collectors.joining("  |  "));

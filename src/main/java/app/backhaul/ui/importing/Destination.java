@@ -46,5 +46,10 @@ interface Destination<T> {
         return false;
     }
 
+    /** Whether a column gives a capacity or a budget, without which a stretch means nothing. */
+    default boolean canStretch(List<ColumnChoice<T>> columns) {
+        return false;
+    }
+
     ProviderImport preview(SourceTable table, List<ColumnChoice<T>> columns, ImportOptions options, FirstPlan plan);
 }

@@ -66,6 +66,7 @@ final class FirstPlanFields extends VBox {
 
     private void display(FirstPlan plan) {
         Widgets.show(returns, controller.needsReturns());
+        Widgets.show(stretch, controller.canStretch());
         Widgets.show(smallestAward, controller.needsReturns());
         returns.display(plan.returns() == 0 ? "" : Numbers.whole(plan.returns()));
         stretch.display(plan.stretch() == 0 ? "" : Entries.percent(plan.stretch()));

@@ -121,6 +121,10 @@ final class ImportController<T> {
         return destination.needsReturns(columns.get());
     }
 
+    boolean canStretch() {
+        return destination.canStretch(columns.get());
+    }
+
     /** The lots whose returns the user can give: those that have none, and those given already. */
     List<String> lotsToSize() {
         return unsized;

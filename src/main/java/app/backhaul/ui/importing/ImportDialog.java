@@ -68,7 +68,7 @@ final class ImportDialog<T> {
         ButtonType accept = new ButtonType(isNew ? "Create project" : "Import", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = Modal.of(
                 owner,
-                isNew ? "Start from a spreadsheet" : "Import providers",
+                isNew ? "Start from a spreadsheet" : "Import providers or bids",
                 (isNew ? "These are guesses: check what each column of " : "Check how the columns of ")
                         + controller.table().name()
                         + (isNew ? " becomes" : " are matched"),
@@ -88,7 +88,10 @@ final class ImportDialog<T> {
                 });
             }
         });
-        Platform.runLater(isNew ? firstPlan::requestFocus : columns::requestFocus);
+        Platform.runLater(
+                isNew && (controller.needsReturns() || controller.canStretch())
+                        ? firstPlan::requestFocus
+                        : columns::requestFocus);
         return dialog.showAndWait().filter(accept::equals).map(unused -> accepted);
     }
 

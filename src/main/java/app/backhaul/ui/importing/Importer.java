@@ -7,6 +7,8 @@ import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.importing.ProviderImport;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
+import app.backhaul.model.Quote;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.ClipboardText;
@@ -18,6 +20,7 @@ import app.backhaul.ui.logs.LogImporter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -103,9 +106,18 @@ public final class Importer {
                 }
                 return imported.project();
             });
-            bench.page().set(Page.PROVIDERS);
+            bench.page().set(changesQuotes(before, imported.project()) ? Page.QUOTES : Page.PROVIDERS);
             bench.activity().say(imported.status());
         });
+    }
+
+    /** Whether what has changed is to be seen on the Quotes page. */
+    private static boolean changesQuotes(Project before, Project after) {
+        return after.isTender() && !quotes(before).equals(quotes(after));
+    }
+
+    private static List<Map<String, Quote>> quotes(Project project) {
+        return project.providers().stream().map(Provider::quotes).toList();
     }
 
     private <T> void preview(

@@ -80,6 +80,11 @@ record NewProject() implements Destination<Role> {
     }
 
     @Override
+    public boolean canStretch(List<ColumnChoice<Role>> columns) {
+        return columns.stream().anyMatch(column -> column.target() == Role.CAPACITY || column.target() == Role.BUDGET);
+    }
+
+    @Override
     public ProviderImport preview(
             SourceTable table, List<ColumnChoice<Role>> columns, ImportOptions options, FirstPlan plan) {
         return ProjectFromTable.of(table, columns, options, plan);

@@ -5,6 +5,7 @@ import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -17,8 +18,10 @@ import javafx.scene.layout.VBox;
 /** What the import would do, and what the user should settle or know first, with the answers that one click can give. */
 final class NoticeList extends StackPane {
     private static final double HEIGHT = 132;
-    /** What bids would change takes more telling. */
-    private static final double HEIGHT_FOR_BIDS = 220;
+    /** Bids take more telling, and what they would change more still. */
+    private static final double HEIGHT_FOR_LOTS = 170;
+
+    private static final double HEIGHT_FOR_CHANGES = 220;
 
     private final ImportController<?> controller;
 
@@ -27,6 +30,7 @@ final class NoticeList extends StackPane {
 
     NoticeList(ImportController<?> controller) {
         this.controller = controller;
+        notices.setPadding(new Insets(0, 8, 0, 0));
         getChildren().add(Widgets.scrolling(new VBox(4, summary, notices)));
         setMinHeight(HEIGHT);
         setPrefSize(200, HEIGHT);
@@ -37,11 +41,13 @@ final class NoticeList extends StackPane {
     private void display(ImportController.Preview preview) {
         summary.setText(preview.summary());
         // It never shrinks, so that the columns stay where they are while they are being chosen.
-        if (preview.notices().stream()
-                .map(notice -> notice.finding().kind())
-                .anyMatch(kind -> kind == Finding.Kind.CHANGE || kind == Finding.Kind.LOTS)) {
-            setMinHeight(HEIGHT_FOR_BIDS);
-        }
+        setMinHeight(preview.notices().stream()
+                .mapToDouble(notice -> switch (notice.finding().kind()) {
+                    case CHANGE -> HEIGHT_FOR_CHANGES;
+                    case LOTS -> HEIGHT_FOR_LOTS;
+                    default -> HEIGHT;
+                })
+                .reduce(getMinHeight(), Math::max));
         notices.getChildren().setAll(preview.notices().stream().map(this::line).toList());
     }
 

@@ -207,4 +207,14 @@ class ImportControllerTest {
         assertThat(accepted.get(0).project().providers()).map(Provider::name).containsExactly("Alder", "Birch");
         assertThat(accepted.get(0).project().criteria()).map(Criterion::name).containsExactly("Price");
     }
+
+    @Test
+    void aStretchIsAskedForOnlyWhereThereIsALimitToStretch() {
+        assertThat(open(new NewProject(), "Supplier,Price\nAlder,10\nBirch,11\n")
+                        .canStretch())
+                .isFalse();
+        assertThat(open(new NewProject(), "Supplier,Price,Capacity\nAlder,10,500\nBirch,11,600\n")
+                        .canStretch())
+                .isTrue();
+    }
 }
