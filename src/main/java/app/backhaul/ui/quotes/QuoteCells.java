@@ -15,22 +15,26 @@ import app.backhaul.text.Numbers;
 import app.backhaul.ui.grid.GridModel;
 import app.backhaul.ui.providers.FieldCells;
 import app.backhaul.ui.providers.FieldColumns;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** How a sheet of quotes shows each figure: typed for the lot, inherited from the provider, blank, or no bid. */
 final class QuoteCells {
     static final String NO_BID = "no bid";
 
     private static final int LONG_NAME = 28;
+    private static final int CENTS = 2;
 
     private final Project project;
     private final Formulas formulas;
     private final Set<String> needed;
+    private final Map<String, Boolean> withCents = new HashMap<>();
     private final Map<ProviderId, List<VoidPromise>> voidPromises = new HashMap<>();
 
     QuoteCells(Project project) {
@@ -82,7 +86,7 @@ final class QuoteCells {
 
     /** Its note names the quote where the sheet may have cut its names short. */
     GridModel.Look look(Provider provider, Slot slot) {
-        GridModel.Look look = unnamed(provider, slot);
+        GridModel.Look look = inColumn(unnamed(provider, slot), provider, slot);
         boolean isLong = Math.max(provider.name().length(), slot.lot().name().length()) > LONG_NAME;
         return !isLong || look.note().contains(provider.name())
                 ? look
@@ -93,6 +97,51 @@ final class QuoteCells {
                         provider.name() + " in " + slot.lot().name() + ". " + look.note(),
                         look.mark(),
                         look.isChecked());
+    }
+
+    /** Pads a price with zeros, so that prices can be compared down a column, and tells of its breaks. */
+    private GridModel.Look inColumn(GridModel.Look look, Provider provider, Slot slot) {
+        Quote quote = provider.quote(slot.lot().id());
+        Field field = slot.field();
+        if (quote == null
+                || !(field.equals(Slot.UNIT_COST) || (field.isValue() && formulas.isPartOfUnitCost(field.key())))) {
+            return look;
+        }
+        double value = value(provider, slot);
+        boolean isPadded = !slot.isWorkedOut()
+                && !field.isYesNo()
+                && Double.isFinite(value)
+                && places(value) < CENTS
+                && hasCents(field);
+        return new GridModel.Look(
+                isPadded ? Numbers.fixed(value, CENTS) : look.text(),
+                look.tone(),
+                look.grade(),
+                (look.note().strip() + breaks(quote)).strip(),
+                look.mark(),
+                look.isChecked());
+    }
+
+    private boolean hasCents(Field field) {
+        return withCents.computeIfAbsent(
+                field.key(),
+                key -> project.providers().stream()
+                        .flatMap(provider ->
+                                provider.quotes().values().stream().map(quote -> provider.value(quote, key)))
+                        .anyMatch(value -> value != null && value != Math.rint(value)));
+    }
+
+    private static int places(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().scale();
+    }
+
+    private String breaks(Quote quote) {
+        return quote.breaks().isEmpty()
+                ? ""
+                : quote.breaks().stream()
+                        .map(step -> Numbers.money(step.unitCost(), project.currency(), CENTS) + " from "
+                                + Numbers.count(step.from(), "return"))
+                        .collect(Collectors.joining(", ", " With its breaks, the unit cost is ", "."));
     }
 
     private GridModel.Look unnamed(Provider provider, Slot slot) {

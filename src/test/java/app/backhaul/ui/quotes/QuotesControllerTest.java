@@ -159,4 +159,13 @@ class QuotesControllerTest {
         assertThat(IntStream.range(0, 3).mapToObj(row -> quotes.text(row, 0)))
                 .containsExactly("Alder", "Birch", "Cedar");
     }
+
+    @Test
+    void pricesLineUpOnceOneHasCentsAndNoDigitIsHidden() {
+        put(ALDER, 1, "8.2\t9\n7.125\t");
+        quotes.update();
+        assertThat(List.of(quotes.look(ALDER, 1), quotes.look(ALDER, 2), quotes.look(2, 1)))
+                .map(look -> look.text())
+                .containsExactly("8.20", "9.00", "7.125");
+    }
 }
