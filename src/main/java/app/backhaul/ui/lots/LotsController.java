@@ -132,6 +132,11 @@ public final class LotsController {
                 project -> Lots.delete(project, Set.copyOf(ids)));
     }
 
+    boolean hasBids() {
+        return bench.project().providers().stream()
+                .anyMatch(provider -> !provider.quotes().isEmpty());
+    }
+
     String summary() {
         Project project = bench.project();
         return Numbers.count(project.lots().size(), "lot") + ", " + Numbers.count(project.returns(), "return");

@@ -67,6 +67,7 @@ public final class LotsPage extends VBox {
                     sheet.update();
                     grid.refresh();
                     summary.setText(lots.summary());
+                    quotes.setText(lots.hasBids() ? "Show the quotes" : "Enter the quotes");
                     lone.setText(lots.loneLot());
                     Widgets.show(drop, lots.canDropLoneLot());
                 },

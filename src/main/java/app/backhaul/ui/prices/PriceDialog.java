@@ -27,7 +27,7 @@ public final class PriceDialog {
     private PriceDialog() {}
 
     public static Button button(Runnable action) {
-        Button button = Widgets.named("price-breaks", Widgets.button("Price breaks…", null, action));
+        Button button = Widgets.named("price-breaks", Widgets.button("Breaks and rebates…", null, action));
         button.setTooltip(
                 new Tooltip("Lower prices and rebates for more returns, for the provider in the selected row"));
         return button;

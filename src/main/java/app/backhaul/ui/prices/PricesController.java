@@ -123,7 +123,7 @@ final class PricesController {
     String introduction(Tiers kind) {
         if (kind == Tiers.REBATES) {
             return "Once its total" + (isOverLots(kind) ? " over all lots" : "")
-                    + " reaches a quantity, the rebate comes off all that it charges, but for fixed costs and quotes with a credit.";
+                    + " reaches a quantity, the rebate comes off all its prices. Fixed costs, and quotes that pay you, get none.";
         }
         return quote().isEmpty()
                 ? "It does not bid for this lot."

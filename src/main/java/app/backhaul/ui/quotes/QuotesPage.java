@@ -46,7 +46,7 @@ public final class QuotesPage extends VBox {
         grid.wrapNote();
         figure = Widgets.named("figure-choice", new Choice<>(List.of(), quotes::name, this::choose));
         figure.setAccessibleText("Figure");
-        figure.setPrefWidth(230);
+        figure.setPrefWidth(200);
         Runnable bid = Typing.whenSettled(this, () -> quotes.setBidding(grid.selection(), true));
         Runnable noBid = Typing.whenSettled(this, () -> quotes.setBidding(grid.selection(), false));
         Runnable prices = Typing.whenSettled(this, this::showPrices);
@@ -60,7 +60,7 @@ public final class QuotesPage extends VBox {
             quotes.filter(text);
             grid.refresh();
         });
-        filter.setPrefWidth(120);
+        filter.setPrefWidth(114);
         getChildren()
                 .addAll(
                         Widgets.row(
