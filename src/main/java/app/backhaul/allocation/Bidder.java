@@ -34,6 +34,17 @@ public record Bidder(
                                 .toList();
     }
 
+    boolean hasOneOpenOffer() {
+        return !terms.excluded()
+                && (offers.size() == 1
+                        ? !offers.get(0).terms().excluded()
+                        : offers.stream()
+                                        .filter(offer -> !offer.terms().excluded())
+                                        .limit(2)
+                                        .count()
+                                == 1);
+    }
+
     public long total(Quantities quantities) {
         long total = 0;
         for (Offer offer : offers) {

@@ -12,10 +12,14 @@ public record Reach(long least, long most, boolean forced) {
     public static Reach of(AllocationProblem problem, Lot lot, Bidder bidder, Offer offer) {
         AwardTerms total = bidder.terms();
         AwardTerms own = offer.terms();
-        boolean isAll = bidder.openOffers().size() == 1;
+        boolean isAll = bidder.hasOneOpenOffer();
         return new Reach(
                 Math.max(own.least(lot.rules()), isAll ? total.least(problem.rules()) : 1),
-                Math.min(own.most(lot.rules(), lot.returns()), total.most(problem.rules(), problem.returns())),
+                Math.min(
+                        own.most(lot.rules(), lot.returns()),
+                        total.locked() == null && problem.rules().maxShare() == null
+                                ? lot.returns()
+                                : total.most(problem.rules(), problem.returns())),
                 own.promised() > 0 || (isAll && total.promised() > 0));
     }
 

@@ -9,6 +9,7 @@ import app.backhaul.allocation.planning.Allocator;
 import app.backhaul.allocation.planning.Search;
 import app.backhaul.model.Project;
 import app.backhaul.model.ProviderId;
+import app.backhaul.model.QuoteId;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
@@ -26,6 +27,7 @@ public final class Evaluation {
     private final Project project;
     private final Rankings rankings;
     private final Allocation allocation;
+    private final Map<QuoteId, Award> awards = new HashMap<>();
     private @Nullable Evaluation whole;
     private @Nullable Map<ProviderId, Workload> workloads;
 
@@ -85,8 +87,14 @@ public final class Evaluation {
     }
 
     /** For one of this evaluation's standings. */
-    public Award award(Standing standing) {
-        return workload(standing.provider().id()).award(standing.lot().id()).orElseThrow();
+    public synchronized Award award(Standing standing) {
+        if (awards.isEmpty()) {
+            byProvider()
+                    .values()
+                    .forEach(workload -> workload.awards()
+                            .forEach(award -> awards.put(award.standing().id(), award)));
+        }
+        return Objects.requireNonNull(awards.get(standing.id()));
     }
 
     /** The quotes that get work, lot by lot and in order of rank. */
@@ -150,20 +158,20 @@ public final class Evaluation {
     Evaluation within(String lot) {
         Ranking ranking = rankings.of(lot);
         Plan plan = plan();
-        List<Award> awards = ranking.ranked().stream().map(this::award).toList();
+        List<Award> own = ranking.ranked().stream().map(this::award).toList();
         Plan part = plan == null
                 ? null
                 : new Plan(
-                        new Quantities(awards.stream()
+                        new Quantities(own.stream()
                                 .collect(Collectors.toMap(
                                         award -> award.standing().id(), Award::quantity))),
                         plan.satisfaction(),
                         plan.satisfactionBound(),
-                        awards.stream()
+                        own.stream()
                                 .mapToDouble(award ->
                                         award.quantity() * award.standing().normalizedScore())
                                 .sum(),
-                        awards.stream().mapToDouble(Award::spend).sum(),
+                        own.stream().mapToDouble(Award::spend).sum(),
                         plan.scoreMembership(),
                         plan.costMembership(),
                         plan.level());

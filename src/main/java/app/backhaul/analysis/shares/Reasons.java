@@ -36,6 +36,7 @@ public final class Reasons {
     private final Evaluation evaluation;
     private final AllocationProblem problem;
     private final Map<ProviderId, Bidder> bidders;
+    private final Map<QuoteId, Offer> offers = new HashMap<>();
     private final Map<QuoteId, Why> reasons = new HashMap<>();
     private final double level;
 
@@ -43,6 +44,7 @@ public final class Reasons {
         this.evaluation = evaluation;
         problem = evaluation.problem();
         bidders = problem.bidders().stream().collect(Collectors.toMap(Bidder::id, bidder -> bidder));
+        problem.bidders().forEach(bidder -> bidder.offers().forEach(offer -> offers.put(offer.id(), offer)));
         Plan plan = evaluation.plan();
         Plan open = evaluation.allocation().open();
         double held = plan == null ? 0 : open != null && !open.equals(plan) ? open.level() : plan.satisfaction();
@@ -141,10 +143,7 @@ public final class Reasons {
             return Optional.of(standing.isExcluded() ? Why.EXCLUDED : Why.NO_PLAN);
         }
         Bidder bidder = Objects.requireNonNull(bidders.get(standing.provider().id()));
-        Offer offer = bidder.offers().stream()
-                .filter(own -> own.id().lot().equals(standing.lot().id()))
-                .findFirst()
-                .orElseThrow();
+        Offer offer = Objects.requireNonNull(offers.get(standing.id()));
         Workload workload = evaluation.workload(bidder.id());
         Lot lot = standing.lot();
         long quantity = evaluation.quantity(standing);
@@ -200,10 +199,7 @@ public final class Reasons {
     /** What keeps out a quote that is good value by the return. */
     private Why heldOut(Standing standing, boolean lotIsFull, boolean projectIsFull) {
         Bidder bidder = Objects.requireNonNull(bidders.get(standing.provider().id()));
-        Offer offer = bidder.offers().stream()
-                .filter(own -> own.id().lot().equals(standing.lot().id()))
-                .findFirst()
-                .orElseThrow();
+        Offer offer = Objects.requireNonNull(offers.get(standing.id()));
         boolean unused = evaluation.total(bidder.id()) == 0;
         if (lotIsFull || (unused && projectIsFull)) {
             return Why.HELD_OUT_BY_COUNT;
