@@ -203,10 +203,7 @@ final class Matrix {
                                 won.stream().mapToDouble(Award::spend).sum(),
                                 shares.evaluation().project().currency());
             case WINNERS ->
-                won.isEmpty()
-                        ? ""
-                        : won.get(0).name()
-                                + (won.size() == 1 ? "" : " and " + Numbers.whole(won.size() - 1L) + " more");
+                won.isEmpty() ? "" : won.get(0).name() + (won.size() == 1 ? "" : " +" + Numbers.whole(won.size() - 1L));
         };
     }
 
