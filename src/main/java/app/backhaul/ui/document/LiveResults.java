@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -55,7 +56,7 @@ public final class LiveResults {
     private final ReadOnlyObjectWrapper<Optional<Throwable>> failure = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final AtomicBoolean settle = new AtomicBoolean();
     private volatile boolean starved;
-    private long asked;
+    private final AtomicLong asked = new AtomicLong();
     private Found shown;
     private @Nullable Evaluation beforeEdit;
 
@@ -137,7 +138,7 @@ public final class LiveResults {
     }
 
     private void evaluate(Project project) {
-        long edition = ++asked;
+        long edition = asked.incrementAndGet();
         settle.set(false);
         failure.set(Optional.empty());
         Quantities earlier = evaluation.get().quantities();
@@ -161,16 +162,19 @@ public final class LiveResults {
 
     private Found search(long edition, Project project, Rankings rankings, Quantities earlier, Job job) {
         long start = threads.nanos().getAsLong();
-        AtomicBoolean mayStop = new AtomicBoolean(!starved);
+        boolean mayStopEarly = !starved;
+        AtomicBoolean hasPlan = new AtomicBoolean();
+        // Once a search has given a plan, any grace would only keep the next edit's plan waiting.
+        BooleanSupplier superseded = () -> job.stop().getAsBoolean() || (hasPlan.get() && edition != asked.get());
         BooleanSupplier stop = () -> settle.get()
-                || (job.stop().getAsBoolean()
-                        && (mayStop.get() || threads.nanos().getAsLong() - start > FIRST_PLAN_NANOS));
+                || (superseded.getAsBoolean()
+                        && (mayStopEarly || hasPlan.get() || threads.nanos().getAsLong() - start > FIRST_PLAN_NANOS));
         Evaluation result = planner.plan(project, rankings, Search.until(stop).reporting(earlier, best -> {
-            mayStop.set(true);
+            hasPlan.set(true);
             Found early = new Found(edition, new Evaluation(project, rankings, best), true);
             threads.screen().execute(() -> show(early));
         }));
-        if (!job.stop().getAsBoolean()) {
+        if (!superseded.getAsBoolean()) {
             starved = false;
             return new Found(edition, result, false);
         }
@@ -178,7 +182,12 @@ public final class LiveResults {
             starved = true;
             throw new CancellationException();
         }
-        return new Found(edition, result, result.allocation().status() != Allocation.Status.SOLVED);
+        boolean proven = result.allocation().status() == Allocation.Status.SOLVED;
+        if (!proven && hasPlan.get()) {
+            // What a search holds when it is cut short may be rougher than the plan that it has already shown.
+            throw new CancellationException();
+        }
+        return new Found(edition, result, !proven);
     }
 
     private void show(Found found) {
@@ -190,7 +199,7 @@ public final class LiveResults {
     }
 
     private void fail(long edition, Throwable cause) {
-        if (edition == asked) {
+        if (edition == asked.get()) {
             shown = new Found(edition, shown.evaluation(), false);
             failure.set(Optional.of(cause));
             provisional.set(false);
