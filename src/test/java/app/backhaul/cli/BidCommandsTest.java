@@ -143,4 +143,16 @@ class BidCommandsTest {
         assertThat(cheapest(Command.run("solve", out(), "--json", "--providers", files.get(0))))
                 .isCloseTo(70339.7, within(0.005));
     }
+
+    @Test
+    void whereOnlyPricesAreComparedTheFirstPlanIsTheCheapest() {
+        made(Command.run("new", BIDS.resolve("bids-breaks.csv"), out()));
+        assertThat(Command.run("solve", out(), "--json").json().get("totalCost").asDouble())
+                .isCloseTo(
+                        JsonMapper.shared()
+                                .readTree(BIDS.resolve("bids-breaks.expected.json"))
+                                .get("cheapestCost")
+                                .asDouble(),
+                        within(0.005));
+    }
 }

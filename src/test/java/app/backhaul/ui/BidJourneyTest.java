@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -38,7 +37,7 @@ class BidJourneyTest extends WindowTest {
         clickOn("#import-accept");
         untilShown("#page-plan");
         clickOn("#page-plan");
-        interact(() -> lookup("#priority-slider").queryAs(Slider.class).setValue(0));
+
         untilCostIs(cheapest);
         Project firstRound = project();
 

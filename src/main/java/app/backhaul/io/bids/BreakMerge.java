@@ -121,9 +121,7 @@ final class BreakMerge {
                     "Once a quantity reaches a price break, that price is for "
                             + (incremental ? "the returns from the break upwards." : "all of its returns."),
                     incremental ? Reading.BREAKS_FOR_ALL : Reading.BREAKS_INCREMENTAL);
-            findings.add(
-                    Finding.Kind.NOTE,
-                    "Breaks change the cost, but not the ranking. For the lowest cost, slide the plan to Cheapest.");
+            findings.add(Finding.Kind.NOTE, "Breaks change the cost, but not the ranking.");
         }
     }
 }

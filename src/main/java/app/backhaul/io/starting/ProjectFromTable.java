@@ -16,6 +16,7 @@ import app.backhaul.model.Lot;
 import app.backhaul.model.Names;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
+import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LotLimits;
 import app.backhaul.model.criteria.Preference;
@@ -111,6 +112,12 @@ public final class ProjectFromTable {
         for (Criterion criterion : judged.criteria()) {
             judged = roleOf.get(criterion.id()) == Role.COST ? withLotLimits(judged, criterion, findings) : judged;
         }
+        boolean byPriceAlone =
+                judged.criteria().stream().allMatch(c -> !c.preference().isScored() || roleOf.get(c.id()) == Role.COST);
+        if (byPriceAlone && hasCostsBeyondItsPrices(judged)) {
+            judged = judged.withMethod(judged.method().withPriority(0));
+            findings.add(new Finding(Finding.Kind.NOTE, "Only prices are compared, so the plan starts at Cheapest."));
+        }
         Project made = plan.applyTo(judged, findings);
         findings.sort(Comparator.comparing(Finding::kind));
         return new ProviderImport(
@@ -185,5 +192,14 @@ public final class ProjectFromTable {
         int weight = columns.stream().map(ColumnChoice::target).toList().indexOf(Role.WEIGHT);
         String unit = weight < 0 ? "" : Headings.plain(Headings.unit(table.heading(weight)));
         return !unit.isEmpty() && Headings.plain(table.heading(price)).endsWith(" " + unit);
+    }
+
+    /** The ranking then misses part of the cost, and a plan that weighed it would pay more for nothing. */
+    private static boolean hasCostsBeyondItsPrices(Project project) {
+        return project.isTender()
+                || project.providers().stream()
+                        .anyMatch(p -> p.term(Term.FIXED_COST) != null
+                                || !p.rebates().isEmpty()
+                                || !p.soleQuote().breaks().isEmpty());
     }
 }
