@@ -19,6 +19,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StackedXYBarRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.CategoryTableXYDataset;
 
@@ -52,7 +53,9 @@ public final class BarCharts {
                 return Palette.tint(Palette.of(awards.get(item).provider()), theme.background(), series == 0 ? 1 : 0.4);
             }
         };
-        String label = "Returns (pale: above stated capacity)"
+        String label = (awards.stream().anyMatch(award -> award.aboveCapacity() > 0)
+                        ? "Returns (pale: above stated capacity)"
+                        : "Returns")
                 + part(awards.size(), evaluation.winners().size(), "largest");
         return bars(awards.stream().map(Workload::name).toList(), data, renderer, label, theme, false);
     }
@@ -137,6 +140,8 @@ public final class BarCharts {
         NumberAxis amounts = ChartTheme.axis(label, Numbers::plain);
         amounts.setAutoRangeIncludesZero(true);
         XYPlot plot = new XYPlot(data, providers, amounts, renderer);
+        // Room for the last label of the axis, which is centred on its end.
+        plot.setInsets(new RectangleInsets(4, 8, 4, 28));
         plot.setOrientation(PlotOrientation.HORIZONTAL);
         plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
         return theme.chart(plot, withLegend);

@@ -47,7 +47,7 @@ public record Letter(String provider, String subject, List<String> paragraphs, T
                 .forEach(paragraphs::add);
         if (!won.isEmpty() && own.discount() > 0) {
             paragraphs.add("That reaches your rebate of " + Numbers.percent(own.discount())
-                    + ", which is taken off the prices below.");
+                    + ", which the amounts below include.");
         }
         double ownFixed = own.provider().termOr(Term.FIXED_COST, 0);
         if (!won.isEmpty() && ownFixed > 0) {

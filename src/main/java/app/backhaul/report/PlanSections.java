@@ -206,6 +206,12 @@ public final class PlanSections {
         if (!rules.isEmpty()) {
             notes.add("Award rules in force: " + rules + ".");
         }
+        notes.addAll(ties(evaluation));
+        return notes;
+    }
+
+    /** A note where providers that are alike get different shares. */
+    static List<String> ties(Evaluation evaluation) {
         boolean tie = evaluation.problem().bidders().stream()
                 .flatMap(bidder -> bidder.openOffers().stream())
                 .collect(Collectors.groupingBy(
@@ -214,10 +220,9 @@ public final class PlanSections {
                 .values()
                 .stream()
                 .anyMatch(quantities -> quantities.size() > 1);
-        if (tie) {
-            notes.add(
-                    "Providers with the same score and unit cost are filled in order of name; a largest share spreads the work.");
-        }
-        return notes;
+        return tie
+                ? List.of(
+                        "Providers with the same score and unit cost are filled in order of name; a largest share spreads the work.")
+                : List.of();
     }
 }

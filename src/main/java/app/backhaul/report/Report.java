@@ -207,7 +207,7 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
                         + "to each project's own best and worst, so it does not say that one scenario is better than another.\n"
                         + Stream.concat(
                                         Stream.of(PlanWords.satisfaction(evaluation)),
-                                        PlanSections.influences(evaluation).stream())
+                                        PlanSections.ties(evaluation).stream())
                                 .filter(line -> !line.isEmpty())
                                 .map(line -> line + "\n")
                                 .collect(Collectors.joining())

@@ -9,6 +9,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.method.Method;
 import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.PlanWords;
+import app.backhaul.report.wording.RestrictionWords;
 import app.backhaul.report.wording.ShareWords;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
@@ -72,6 +73,8 @@ public record Summary(
                                     + PlanWords.stretch(stretched, project.currency()) + ".");
             notes.add(PlanWords.unproven(evaluation));
             notes.add(steering(project));
+            String rules = RestrictionWords.rulesInForce(evaluation);
+            notes.add(rules.isEmpty() ? "" : "Award rules in force: " + rules + ".");
         }
         Moves.of(evaluation)
                 .filter(moves -> moves.moved() > 0)

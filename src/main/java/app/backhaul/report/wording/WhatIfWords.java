@@ -133,7 +133,9 @@ public final class WhatIfWords {
     /** By cost and what it delivers: satisfaction is relative to each one's own goal bounds. */
     public static String against(Evaluation evaluation, Evaluation base) {
         if (evaluation.plan() == null) {
-            return "there is no plan";
+            long shortfall = evaluation.allocation().shortfall();
+            return "there is no plan"
+                    + (shortfall > 0 ? ", as " + Numbers.count(shortfall, "return") + " would have nowhere to go" : "");
         }
         boolean comparable = base.plan() != null
                 && evaluation.project().currency().equals(base.project().currency());

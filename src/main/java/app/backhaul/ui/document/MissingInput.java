@@ -37,7 +37,7 @@ public record MissingInput(String sentence, Place place) {
         boolean several = project.lots().size() > 1;
         List<Lot> weightless = weightless(project);
         List<Standing> incomplete = ranking.standings().stream()
-                .filter(s -> s.status() == Standing.Status.INCOMPLETE)
+                .filter(s -> s.status() == Standing.Status.INCOMPLETE && !s.isExcluded())
                 .filter(s -> !weightless.contains(s.lot()) || !gaps(s).isEmpty())
                 .toList();
         if (project.unitCost().isBlank()) {

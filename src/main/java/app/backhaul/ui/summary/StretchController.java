@@ -27,7 +27,9 @@ final class StretchController {
         this.bench = bench;
         this.watch = watch;
         background = bench.background();
-        bench.document().openings().addListener((property, old, count) -> sweep.set(Optional.empty()));
+        bench.document()
+                .openings()
+                .addListener((property, old, count) -> sweep.set(sweep.get().filter(known -> isCurrent())));
     }
 
     /** Of the whole project. It may be incomplete, or from before the latest edit. */

@@ -101,9 +101,11 @@ final class Menus extends MenuBar {
                 needingProject(new Menu(
                         "Import",
                         null,
-                        needingProject(item("Providers…", "Shortcut+I", importer::chooseProviders)),
+                        needingProject(item("Providers or bids…", "Shortcut+I", importer::chooseProviders)),
                         needingProject(item(
-                                "Providers from the clipboard…", "Shortcut+Shift+V", importer::providersFromClipboard)),
+                                "Providers or bids from the clipboard…",
+                                "Shortcut+Shift+V",
+                                importer::providersFromClipboard)),
                         item("Delivery log…", "", importer::chooseLog))),
                 needingProject(exports()),
                 new SeparatorMenuItem(),
