@@ -9,11 +9,16 @@ public final class Throttle implements Runnable {
     private static final Duration PERIOD = Duration.millis(300);
 
     private final Runnable action;
-    private final PauseTransition pause = new PauseTransition(PERIOD);
+    private final PauseTransition pause;
     private boolean requested;
 
     public Throttle(Runnable action) {
+        this(PERIOD, action);
+    }
+
+    public Throttle(Duration period, Runnable action) {
         this.action = action;
+        pause = new PauseTransition(period);
         pause.setOnFinished(event -> {
             if (requested) {
                 fire();

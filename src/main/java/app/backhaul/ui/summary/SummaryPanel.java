@@ -1,5 +1,6 @@
 package app.backhaul.ui.summary;
 
+import app.backhaul.ui.answers.Throttle;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
@@ -17,9 +18,13 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** The ranking and the plan, in sight on every page. */
 public final class SummaryPanel extends VBox {
+    /** Nobody reads figures that change on every frame of a drag, and laying them out would slow the handle. */
+    private static final Duration BETWEEN_REDRAWS = Duration.millis(30);
+
     private final Workbench bench;
     private final PlanWatch watch;
     private final SummaryController controller;
@@ -64,8 +69,12 @@ public final class SummaryPanel extends VBox {
                         new StretchView(bench, watch));
         qualityEffect.textProperty().bind(controller.qualityEffect());
         Widgets.watch(
-                this, () -> list.display(controller.rows()), bench.results().ranked());
-        Widgets.watch(this, this::display, watch.shown(), bench.results().slow(), bench.chosenLot());
+                this,
+                new Throttle(BETWEEN_REDRAWS, this::display),
+                bench.results().ranked(),
+                watch.shown(),
+                bench.results().slow(),
+                bench.chosenLot());
     }
 
     private void display() {
