@@ -14,6 +14,8 @@ public record AwardTerms(
         long committed,
         @Nullable Long locked,
         boolean excluded) {
+    private static final AwardTerms NONE = new AwardTerms(0, 0, 0, null, false);
+
     static AwardTerms of(Provider provider) {
         return new AwardTerms(
                 provider.termOr(Term.FIXED_COST, 0),
@@ -24,12 +26,14 @@ public record AwardTerms(
     }
 
     static AwardTerms of(Quote quote) {
-        return new AwardTerms(
-                quote.termOr(QuoteTerm.FIXED_COST, 0),
-                (long) quote.termOr(QuoteTerm.MIN_ORDER, 0),
-                (long) quote.termOr(QuoteTerm.COMMITTED, 0),
-                whole(quote.term(QuoteTerm.LOCKED)),
-                quote.excluded());
+        return quote.terms().isEmpty() && !quote.excluded()
+                ? NONE
+                : new AwardTerms(
+                        quote.termOr(QuoteTerm.FIXED_COST, 0),
+                        (long) quote.termOr(QuoteTerm.MIN_ORDER, 0),
+                        (long) quote.termOr(QuoteTerm.COMMITTED, 0),
+                        whole(quote.term(QuoteTerm.LOCKED)),
+                        quote.excluded());
     }
 
     /** What it must get at least. */

@@ -65,6 +65,9 @@ public record Bidder(
     /** After breaks and rebates, with all fixed costs. */
     public double spend(Quantities quantities) {
         long total = total(quantities);
+        if (total == 0) {
+            return 0;
+        }
         double discount = Rebate.reached(rebates, total);
         double spend = 0;
         for (Offer offer : offers) {
@@ -73,11 +76,14 @@ public record Bidder(
                     ? 0
                     : offer.prices().charge(quantity, discount) + offer.terms().fixedCost();
         }
-        return total == 0 ? 0 : spend + terms.fixedCost();
+        return spend + terms.fixedCost();
     }
 
     /** The least membership of its limits and its offers'. */
     public double level(Quantities quantities) {
+        if (total(quantities) == 0) {
+            return 1;
+        }
         double level = Math.min(capacity.membership(load(quantities)), budget.membership(spend(quantities)));
         for (Offer offer : offers) {
             level = Math.min(level, offer.capacity().membership((double) quantities.of(offer.id())));

@@ -66,8 +66,11 @@ public final class PlanCheck {
                 Objects.requireNonNull(lots.get(offer.id().lot())).add(quantity, offer.terms());
                 totals.require(isWithin((double) quantity, offer.capacity()), "a capacity");
             }
+            long total = bidder.total(quantities);
             if (!open.isEmpty()) {
-                totals.add(bidder.total(quantities), bidder.terms());
+                totals.add(total, bidder.terms());
+            }
+            if (total > 0) {
                 totals.require(isWithin(bidder.load(quantities), bidder.capacity()), "a capacity");
                 totals.require(isWithin(bidder.spend(quantities), bidder.budget()), "a budget");
             }

@@ -1,14 +1,15 @@
 package app.backhaul.allocation;
 
 import app.backhaul.model.PriceBreak;
+import app.backhaul.model.Quote;
 import app.backhaul.ranking.Standing;
 import java.util.List;
 
 /** What a quote charges: its unit cost below the first break, and then the breaks'. */
 public record PriceList(double unitCost, List<PriceBreak> breaks, boolean incremental) {
     public static PriceList of(Standing standing) {
-        return new PriceList(
-                standing.unitCost(), standing.quote().breaks(), standing.quote().incremental());
+        Quote quote = standing.quote();
+        return new PriceList(standing.unitCost(), quote.breaks(), quote.incremental());
     }
 
     /** Before any rebate, and without fixed costs. */

@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The rules that every project obeys, whether it comes from a file or from an edit. */
@@ -121,7 +120,7 @@ public final class ProjectCheck {
                         "Providers " + earlier + " and " + row + " are both named \"" + provider.name() + "\".");
             }
             try {
-                new TreeMap<>(provider.terms()).forEach(Term::check);
+                provider.terms().forEach(Term::check);
                 provider.values().forEach(Ceilings::usable);
             } catch (BadInputException e) {
                 throw e.at("Provider \"" + provider.name() + "\"");

@@ -92,7 +92,7 @@ final class TenderCheck {
             throw new BadInputException("without lots, it cannot have a quote with values or terms of its own.");
         }
         try {
-            new TreeMap<>(quote.terms()).forEach(QuoteTerm::check);
+            quote.terms().forEach(QuoteTerm::check);
             new TreeMap<>(quote.values()).forEach(Ceilings::usable);
             checkRising(quote.breaks().stream().map(PriceBreak::from).toList(), 2, "price break");
             quote.breaks().forEach(step -> Ceilings.usable("A break's unit cost", step.unitCost()));

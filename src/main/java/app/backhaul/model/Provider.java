@@ -25,7 +25,7 @@ public record Provider(
         Map<String, Quote> quotes) {
     public Provider {
         values = Map.copyOf(values);
-        terms = Map.copyOf(terms);
+        terms = Maps.copyOfEnums(terms);
         unreadable = Map.copyOf(unreadable);
         rebates = List.copyOf(rebates);
         quotes = Map.copyOf(quotes);

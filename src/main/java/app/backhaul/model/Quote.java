@@ -24,7 +24,7 @@ public record Quote(
 
     public Quote {
         values = Map.copyOf(values);
-        terms = Map.copyOf(terms);
+        terms = Maps.copyOfEnums(terms);
         breaks = List.copyOf(breaks);
         unreadable = Map.copyOf(unreadable);
     }

@@ -4,10 +4,7 @@ import app.backhaul.allocation.Bidder;
 import app.backhaul.allocation.Offer;
 
 /** A bidder's one offer, with the terms of both taken together. */
-record Candidate(Bidder bidder, Offer offer, double unitCost) {
-    double score() {
-        return offer.score();
-    }
+record Candidate(Bidder bidder, Offer offer, double score, double unitCost) {
 
     String name() {
         return bidder.name();

@@ -127,14 +127,14 @@ final class OneLotProblem {
     private static List<Candidate> ordered(List<Bidder> bidders) {
         List<Candidate> sorted = new ArrayList<>();
         bidders.forEach(bidder -> bidder.openOffers()
-                .forEach(offer ->
-                        sorted.add(new Candidate(bidder, offer, offer.prices().unitCost()))));
+                .forEach(offer -> sorted.add(new Candidate(
+                        bidder, offer, offer.score(), offer.prices().unitCost()))));
         sorted.sort(Comparator.comparingDouble(Candidate::unitCost));
         for (int i = 1; i < sorted.size(); i++) {
             Candidate c = sorted.get(i);
             double previous = sorted.get(i - 1).unitCost();
             if (c.unitCost() - previous <= SAME_COST * Math.abs(previous)) {
-                sorted.set(i, new Candidate(c.bidder(), c.offer(), previous));
+                sorted.set(i, new Candidate(c.bidder(), c.offer(), c.score(), previous));
             }
         }
         sorted.sort(Comparator.comparingDouble(Candidate::score)
