@@ -32,6 +32,9 @@ public record WrittenNumber(
 
     /** Null when the text is no number at all. */
     public static @Nullable WrittenNumber parse(String text) {
+        if (isSerial(text)) {
+            return null;
+        }
         // Most cells are bare digits, and a large table has too many of them for the whole grammar.
         if (BARE.matcher(text).matches()) {
             BigDecimal value = new BigDecimal(text);
@@ -117,5 +120,17 @@ public record WrittenNumber(
 
     private static @Nullable BigDecimal signed(@Nullable BigDecimal value, boolean negative) {
         return value != null && negative ? value.negate() : value;
+    }
+
+    /** Letters that are no currency, and then a digit or a dash: a log has such an order number in every row. */
+    private static boolean isSerial(String text) {
+        int letters = 0;
+        while (letters < text.length() && text.charAt(letters) >= 'A' && text.charAt(letters) <= 'Z') {
+            letters++;
+        }
+        return letters > 0
+                && letters < text.length()
+                && "-0123456789".indexOf(text.charAt(letters)) >= 0
+                && !Currencies.isSign(text.substring(0, letters));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A log's dates, each column in the order that it shows, or else that the other columns do. */
@@ -21,9 +22,9 @@ final class LogDates {
 
     LogDates(LogLayout layout, Job job, List<Finding> findings) {
         this.layout = layout;
-        Part.DATES.stream()
+        columns.putAll(Part.DATES.parallelStream()
                 .filter(layout::has)
-                .forEach(part -> columns.put(part, new DateColumn(layout, layout.column(part), job)));
+                .collect(Collectors.toMap(part -> part, part -> new DateColumn(layout, layout.column(part), job))));
         List<DateOrder> shown = columns.values().stream()
                 .map(DateColumn::shown)
                 .filter(Objects::nonNull)

@@ -52,12 +52,14 @@ final class XlsxReader {
         }
         Map<String, XlsxPackage.Link> links = zip.links(workbook);
         readStyles(part(links, "styles", "xl/styles.xml"));
+        List<String> shared = new ArrayList<>();
         zip.read(part(links, "sharedStrings", "xl/sharedstrings.xml"), xml -> {
             if (xml.getLocalName().equals("si")) {
-                strings.add(Entry.ofText(XlsxSheet.richText(xml)));
-                Sheet.checkSize(strings.size());
+                shared.add(XlsxSheet.richText(xml));
+                Sheet.checkSize(shared.size());
             }
         });
+        strings.addAll(shared.parallelStream().map(Entry::ofText).toList());
         for (Tab tab : tabs) {
             XlsxPackage.Link link = links.get(tab.link());
             if (link != null && link.type().equals("worksheet")) {
