@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.RadioButton;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +72,22 @@ class ResultPagesTest extends WindowTest {
         untilText("#answer", "South: Cedar");
         interact(() -> bench.chooseLot(Optional.of(Benches.NORTH)));
         untilText("#answer", "North: Alder");
+    }
+
+    @Test
+    void longNamesAsHeadingsLeaveTheTableWithinThePage() {
+        open(Benches.tender()
+                .withEachProvider(
+                        provider -> provider.withName(provider.name() + " Rücknahme und Verwertung".repeat(3))));
+        clickOn("#page-ranking");
+        clickOn("Why this rank");
+        untilText("#answer", "is ahead of");
+
+        TableView<?> table = lookup(".result-table").queryTableView();
+        assertThat(onFx(() -> table.getColumns().stream()
+                        .mapToDouble(TableColumn::getWidth)
+                        .sum()))
+                .isBetween(300.0, onFx(table::getWidth));
     }
 
     @Test

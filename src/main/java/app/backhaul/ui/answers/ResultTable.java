@@ -29,6 +29,8 @@ final class ResultTable extends TableView<List<Cell>> {
     private static final double CHARACTER = 7.2;
     private static final double PADDING = 24;
     private static final int LONGEST_WORD = 20;
+    private static final int LONGEST_HEADING = 36;
+    private static final int CUT_HEADING = 24;
 
     private Table table = Table.EMPTY;
     private double[] wanted = new double[0];
@@ -66,8 +68,16 @@ final class ResultTable extends TableView<List<Cell>> {
     }
 
     private TableColumn<List<Cell>, Cell> column(int index) {
-        TableColumn<List<Cell>, Cell> column =
-                new TableColumn<>(table.headings().get(index));
+        String heading = table.headings().get(index);
+        TableColumn<List<Cell>, Cell> column = new TableColumn<>(heading);
+        if (heading.length() > LONGEST_HEADING) {
+            // A provider's name can be a heading. It is cut to leave room for the rest, and shown whole on pointing.
+            Label cut = new Label(heading);
+            cut.setTooltip(new Tooltip(heading));
+            cut.maxWidthProperty().bind(column.widthProperty().subtract(PADDING));
+            column.setText("");
+            column.setGraphic(cut);
+        }
         column.setSortable(false);
         column.setReorderable(false);
         if (table.isNumeric(index)) {
@@ -91,8 +101,12 @@ final class ResultTable extends TableView<List<Cell>> {
                                                         ? cell.display().length()
                                                         : characters.applyAsInt(cell.display()))
                                                 + (cell.series() < 0 ? 0 : 2))
-                                        .reduce(table.headings().get(c).length(), Math::max))
+                                        .reduce(roomFor(table.headings().get(c)), Math::max))
                 .toArray();
+    }
+
+    private static int roomFor(String heading) {
+        return heading.length() > LONGEST_HEADING ? CUT_HEADING : heading.length();
     }
 
     private static int longestWord(String text) {
