@@ -1,6 +1,5 @@
 package app.backhaul.report.wording;
 
-import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Lot;
 import app.backhaul.text.Numbers;
 import java.util.List;
@@ -17,17 +16,6 @@ public final class Phrases {
         return Math.abs(difference) < 0.005
                 ? "the same"
                 : Numbers.money(Math.abs(difference), currency) + (difference > 0 ? " more" : " less");
-    }
-
-    /** "4.2 % better", "the same". Lower scores are better. */
-    public static String betterOrWorse(double score, double base) {
-        if (Tolerance.same(score, base)) {
-            return "the same";
-        }
-        String word = score < base ? "better" : "worse";
-        return base == 0 || Math.abs(score / base - 1) < 0.0005
-                ? "slightly " + word
-                : Numbers.percent(Math.abs(score / base - 1)) + " " + word;
     }
 
     /** "A, B and C"; a long list ends in "and 12 more". */
