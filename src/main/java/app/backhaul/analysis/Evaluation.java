@@ -82,8 +82,9 @@ public final class Evaluation {
 
     /** Over all lots; 0 for a provider that this project does not have. */
     public long total(ProviderId provider) {
-        Workload workload = byProvider().get(provider);
-        return workload == null ? 0 : workload.quantity();
+        return project.lots().stream()
+                .mapToLong(lot -> quantities().of(new QuoteId(provider, lot.id())))
+                .sum();
     }
 
     /** For one of this evaluation's standings. */
