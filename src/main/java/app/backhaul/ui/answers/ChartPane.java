@@ -2,7 +2,6 @@ package app.backhaul.ui.answers;
 
 import app.backhaul.charts.ChartImage;
 import app.backhaul.charts.ChartTheme;
-import app.backhaul.charts.Typeface;
 import app.backhaul.io.export.Export;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Dialogs;
@@ -13,11 +12,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
@@ -30,9 +28,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Font;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -48,12 +44,21 @@ public final class ChartPane extends Region {
     private final String title;
     private final MenuButton menu = Widgets.styled(
             new MenuButton("", new FontIcon(Feather.SHARE)), Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
-    private @Nullable ChartCanvas canvas;
+    private final Supplier<ChartSurface> surfaces;
+    private @Nullable ChartSurface surface;
+    private @Nullable Drawn drawn;
     private @Nullable Function<ChartTheme, JFreeChart> chart;
     private @Nullable DoubleConsumer onClick;
     private boolean outdated;
 
+    private record Drawn(JFreeChart chart, double width, double height) {}
+
     public ChartPane(Workbench bench, String title) {
+        this(bench, title, CanvasSurface::new);
+    }
+
+    private ChartPane(Workbench bench, String title, Supplier<ChartSurface> surfaces) {
+        this.surfaces = surfaces;
         this.bench = bench;
         this.title = title;
         setMinSize(0, 0);
@@ -69,6 +74,11 @@ public final class ChartPane extends Region {
         });
         setOnMouseClicked(this::clicked);
         Widgets.watch(this, this::redrawSoon, bench.dark());
+    }
+
+    /** For a plain chart that changes on every frame of a drag: see {@link NodeSurface}. */
+    public static ChartPane forDragging(Workbench bench, String title) {
+        return new ChartPane(bench, title, NodeSurface::new);
     }
 
     /** A button with the chart's menu, for the page to place. */
@@ -93,32 +103,18 @@ public final class ChartPane extends Region {
         if (chart == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        if (canvas == null) {
-            canvas = new ChartCanvas(null);
-            canvas.setManaged(false);
-            // After a clip the canvas falls back to this font, while the chart library takes it to be still its own.
-            canvas.getGraphicsContext2D().setFont(Font.font(Typeface.FAMILY, 12));
-            // Zooming and panning would part the plot from its slider.
-            Stream.of("pan", "scroll", "anchor")
-                    .map(canvas::getMouseHandler)
-                    .filter(Objects::nonNull)
-                    .forEach(canvas::removeMouseHandler);
-            canvas.setOnScroll(null);
-            canvas.setOnMousePressed(null);
-            canvas.setOnMouseDragged(null);
-            canvas.setOnMouseReleased(null);
-            canvas.setOnMouseClicked(null);
-            getChildren().add(canvas);
+        if (surface == null) {
+            surface = surfaces.get();
+            surface.node().setManaged(false);
+            getChildren().add(surface.node());
         }
-        if (outdated || canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+        if (outdated || drawn == null || drawn.width() != getWidth() || drawn.height() != getHeight()) {
             outdated = false;
-            canvas.setChart(null);
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
             JFreeChart built = chart.apply(bench.chartTheme());
-            // The window's own background shows through, which saves filling the canvas on every frame.
+            // The window's own background shows through, which saves filling it twice.
             built.setBackgroundPaint(null);
-            canvas.setChart(built);
+            surface.draw(built, getWidth(), getHeight());
+            drawn = new Drawn(built, getWidth(), getHeight());
         }
     }
 
@@ -129,12 +125,13 @@ public final class ChartPane extends Region {
 
     private void clicked(MouseEvent event) {
         if (onClick != null
-                && canvas != null
+                && surface != null
+                && drawn != null
                 && event.getButton() == MouseButton.PRIMARY
                 && event.getClickCount() == 1) {
-            Rectangle2D area = canvas.getRenderingInfo().getPlotInfo().getDataArea();
+            Rectangle2D area = surface.parts().getPlotInfo().getDataArea();
             if (area.contains(event.getX(), event.getY())) {
-                onClick.accept(canvas.getChart()
+                onClick.accept(drawn.chart()
                         .getXYPlot()
                         .getDomainAxis()
                         .java2DToValue(event.getX(), area, RectangleEdge.BOTTOM));

@@ -36,7 +36,7 @@ final class LimitsEditor extends VBox implements LimitSlider.Listener {
         Workbench bench = criteria.bench();
         limits = new LimitsController(criteria);
         slider.chosen().bindBidirectional(limits.touched());
-        plot = Widgets.named("class-plot", Widgets.grown(new ChartPane(bench, "Limits and providers")));
+        plot = Widgets.named("class-plot", Widgets.grown(ChartPane.forDragging(bench, "Limits and providers")));
         fields = new LimitFields(limits);
         suggest = Widgets.named(
                 "suggest-limits", Widgets.button("Suggest limits", Feather.ZAP, thenDisplay(limits::suggest)));
