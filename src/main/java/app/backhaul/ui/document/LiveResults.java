@@ -1,6 +1,5 @@
 package app.backhaul.ui.document;
 
-import app.backhaul.allocation.Plan;
 import app.backhaul.allocation.Quantities;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.allocation.planning.Search;
@@ -30,9 +29,6 @@ public final class LiveResults {
             return rankings.first();
         }
     }
-
-    /** The latest edit, where there was a plan both before and after it. */
-    public record Effect(String edit, double extraCost, Evaluation before) {}
 
     /** Finds the plan. */
     interface Planner {
@@ -122,19 +118,13 @@ public final class LiveResults {
         evaluate(document.project());
     }
 
-    public Optional<Effect> effect() {
-        Evaluation earlier = beforeEdit;
-        Plan before = earlier == null ? null : earlier.plan();
-        Plan after = evaluation.get().plan();
-        if (earlier == null
-                || before == null
-                || after == null
-                || earlier.project().equals(evaluation.get().project())) {
-            return Optional.empty();
-        }
-        return document.lastEdit()
-                .get()
-                .map(step -> new Effect(step.label(), after.totalCost() - before.totalCost(), earlier));
+    /** The evaluation from before the latest edit, where there was a plan both before and after it. */
+    public Optional<Evaluation> beforeLastEdit() {
+        Evaluation now = evaluation.get();
+        return Optional.ofNullable(beforeEdit)
+                .filter(earlier -> earlier.plan() != null
+                        && now.plan() != null
+                        && !earlier.project().equals(now.project()));
     }
 
     private void evaluate(Project project) {

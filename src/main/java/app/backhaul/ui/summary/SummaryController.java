@@ -73,12 +73,11 @@ final class SummaryController {
         return plan == null
                 ? ""
                 : bench.results()
-                        .effect()
-                        .flatMap(effect -> Optional.ofNullable(
-                                        scoped(effect.before()).plan())
+                        .beforeLastEdit()
+                        .flatMap(earlier -> Optional.ofNullable(scoped(earlier).plan())
                                 .map(before -> plan.totalCost() - before.totalCost())
                                 .filter(extra -> Math.abs(extra) >= 0.005)
-                                .map(extra -> effect.edit() + ": " + (extra > 0 ? "+" : "−")
+                                .map(extra -> "Your last change " + (extra > 0 ? "adds " : "saves ")
                                         + Numbers.money(
                                                 Math.abs(extra), now.project().currency())))
                         .orElse("total cost");
@@ -93,11 +92,11 @@ final class SummaryController {
         Evaluation now = watch.shown().get().evaluation();
         Scope scope = ChosenLot.scope(bench);
         bench.results()
-                .effect()
-                .filter(effect -> now.plan() != null)
+                .beforeLastEdit()
+                .filter(earlier -> now.plan() != null)
                 .ifPresentOrElse(
-                        effect -> qualityEffect.update(job -> {
-                            String words = DeliveryWords.differences(scope.of(now), scope.of(effect.before()), 1);
+                        earlier -> qualityEffect.update(job -> {
+                            String words = DeliveryWords.differences(scope.of(now), scope.of(earlier), 1);
                             return words.isEmpty() ? "" : words + " before";
                         }),
                         () -> qualityEffect.set(""));

@@ -72,11 +72,12 @@ class LiveResultsTest {
         Evaluation before = results.evaluation().get();
         setReturns(2000);
         assertThat(results.isStale()).isTrue();
-        assertThat(results.effect()).isEmpty();
+        assertThat(results.beforeLastEdit()).isEmpty();
         held.runAll();
         assertThat(results.isFinal()).isTrue();
-        assertThat(results.effect().orElseThrow().before()).isSameAs(before);
-        assertThat(results.effect().orElseThrow().extraCost()).isNegative();
+        assertThat(results.beforeLastEdit().orElseThrow()).isSameAs(before);
+        assertThat(results.evaluation().get().plan().totalCost())
+                .isLessThan(before.plan().totalCost());
     }
 
     @Test

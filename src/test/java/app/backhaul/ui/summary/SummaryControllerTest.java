@@ -30,7 +30,7 @@ class SummaryControllerTest {
         Workbench bench = TestBench.of(Benches.tender());
         SummaryController summary = controller(bench);
         new ShareEdits(bench, new PlanWatch(bench)).toggleExclusion(Benches.share(bench, "Alder", Benches.NORTH));
-        assertThat(summary.effect()).isEqualTo("Exclude Alder in North: +$2,400");
+        assertThat(summary.effect()).isEqualTo("Your last change adds $2,400");
         summary.refresh();
         assertThat(summary.qualityEffect().get()).isEqualTo("Days to collect 14.8 days against 13 days before");
     }
