@@ -147,11 +147,7 @@ public final class RankingSections {
         Function<Firmness, Firmness.End> end = f -> f.nearestChange().orElseThrow();
         String sentence = closest.stream()
                 .findFirst()
-                .map(f -> f.leader() + " comes closest to losing first place on "
-                        + f.criterion().name() + ": move its " + f.criterion().nameOf(f.position()) + " from "
-                        + Numbers.plain(f.now()) + " past "
-                        + Numbers.plain(end.apply(f).value()) + " and "
-                        + RankWords.leaderBeyond(end.apply(f)) + " leads.")
+                .map(RankWords::closest)
                 .orElse(
                         ranking.ranked().isEmpty()
                                 ? headline(ranking)
@@ -176,7 +172,7 @@ public final class RankingSections {
         return standing.isRanked() ? Cell.whole(standing.rank()) : Cell.BLANK;
     }
 
-    private static Cell target(WhatItTakes.Lever lever, @Nullable Double value) {
+    static Cell target(WhatItTakes.Lever lever, @Nullable Double value) {
         return value == null ? Cell.text("not enough") : Cell.value(lever.criterion(), value);
     }
 

@@ -12,16 +12,12 @@ import app.backhaul.analysis.whatif.StatedPlan;
 import app.backhaul.analysis.whatif.Sweep;
 import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.model.Project;
-import app.backhaul.model.criteria.LotLimits;
 import app.backhaul.model.method.Method;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.report.wording.PlanWords;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,7 +62,9 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
                         new Chapter("Why", why),
                         new Chapter("What if", whatIf(evaluation, job)),
                         new Chapter("Inputs", inputs(evaluation)),
-                        new Chapter("Method", List.of(method(evaluation), weights(evaluation)))),
+                        new Chapter(
+                                "Method",
+                                List.of(method(evaluation), EveryLotSections.weights(project, evaluation.rankings())))),
                 figures);
     }
 
@@ -159,10 +157,11 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
         if (!project.snapshots().isEmpty()) {
             Job last = job.part(part, PARTS);
             sections.add(WhatIfSections.comparison(Scenario.of(project.snapshots(), last.part(0, 2)), evaluation));
-            if (project.lots().size() == 1) {
-                sections.add(WhatIfSections.history(
-                        History.of(project, project.lots().get(0).id(), last.part(1, 2))));
-            }
+            sections.add(
+                    project.lots().size() == 1
+                            ? WhatIfSections.history(
+                                    History.of(project, project.lots().get(0).id(), last.part(1, 2)))
+                            : EveryLotSections.history(project, last.part(1, 2)));
         }
         return sections;
     }
@@ -176,25 +175,6 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
         }
         LotSections.tiers(evaluation).ifPresent(sections::add);
         return sections;
-    }
-
-    /** Lots without limits of their own share their weights, so one of them stands for all. */
-    private static Section weights(Evaluation evaluation) {
-        Project project = evaluation.project();
-        Section first = MathsSections.weights(project, evaluation.ranking());
-        Set<Map<String, LotLimits>> seen = new HashSet<>();
-        List<Ranking> distinct = evaluation.rankings().lots().stream()
-                .filter(ranking -> seen.add(ranking.lot().limits()))
-                .toList();
-        return distinct.size() == 1
-                ? first
-                : Section.of(
-                        first.title(),
-                        first.sentence() + " Other lots have the weights of the one here that has their limits.",
-                        Table.byLot(
-                                distinct,
-                                ranking ->
-                                        MathsSections.weights(project, ranking).table()));
     }
 
     private static Section method(Evaluation evaluation) {

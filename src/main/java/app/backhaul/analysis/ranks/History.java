@@ -1,13 +1,13 @@
 package app.backhaul.analysis.ranks;
 
 import app.backhaul.analysis.Job;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Snapshot;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +31,25 @@ public record History(List<Period> periods) {
     }
 
     public static History of(Project today, String lot, Job job) {
+        return ofEveryLot(today, job)
+                .get(today.lot(lot).map(today.lots()::indexOf).orElse(0));
+    }
+
+    /** In the order of the lots. */
+    public static List<History> ofEveryLot(Project today, Job job) {
         List<Snapshot> dated = today.snapshots().stream()
                 .sorted(Comparator.comparing(Snapshot::date))
                 .toList();
-        List<Period> periods =
-                new ArrayList<>(job.map(dated, s -> period(s, today.withProviders(providersThen(s, lot)), lot)));
-        periods.add(period(null, today, lot));
-        return new History(periods);
+        List<Rankings> then = job.map(dated, s -> Rankings.of(today.withProviders(providersThen(s, today.lots()))));
+        return Rankings.of(today).lots().stream()
+                .map(now -> new History(Stream.concat(
+                                IntStream.range(0, dated.size())
+                                        .mapToObj(i -> period(
+                                                dated.get(i),
+                                                then.get(i).of(now.lot().id()))),
+                                Stream.of(period(null, now)))
+                        .toList()))
+                .toList();
     }
 
     public Period now() {
@@ -63,17 +76,22 @@ public record History(List<Period> periods) {
     }
 
     /** Before there were lots, everyone bid for everything. */
-    private static List<Provider> providersThen(Snapshot snapshot, String lot) {
+    private static List<Provider> providersThen(Snapshot snapshot, List<Lot> lots) {
         Project then = snapshot.project();
         return then.isTender()
                 ? then.providers()
                 : then.providers().stream()
-                        .map(p -> p.withQuote(lot, p.soleQuote()))
+                        .map(provider -> {
+                            Provider bidding = provider;
+                            for (Lot lot : lots) {
+                                bidding = bidding.withQuote(lot.id(), provider.soleQuote());
+                            }
+                            return bidding;
+                        })
                         .toList();
     }
 
-    private static Period period(@Nullable Snapshot snapshot, Project project, String lot) {
-        Ranking ranking = Rankings.of(project).of(lot);
+    private static Period period(@Nullable Snapshot snapshot, Ranking ranking) {
         return new Period(
                 snapshot, ranking, ranking.standings().stream().collect(Collectors.toMap(Standing::name, s -> s)));
     }

@@ -1,8 +1,10 @@
 package app.backhaul.report.wording;
 
+import app.backhaul.analysis.ranks.Duel;
 import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -25,5 +27,18 @@ public final class LeaderWords {
                         .map(leader -> leader.getKey() + " (" + Numbers.whole(leader.getValue()) + ")")
                         .toList())
                 + ".";
+    }
+
+    /** The same two providers in each of at least one lot. */
+    public static String duels(List<Duel> duels) {
+        long first = duels.stream()
+                .filter(duel -> duel.first().rank() < duel.second().rank())
+                .count();
+        long second = duels.stream()
+                .filter(duel -> duel.first().rank() > duel.second().rank())
+                .count();
+        return "Both have a rank in " + Numbers.count(duels.size(), "lot") + ". "
+                + duels.get(0).first().name() + " is ahead in " + Numbers.whole(first) + ", and "
+                + duels.get(0).second().name() + " in " + Numbers.whole(second) + ".";
     }
 }

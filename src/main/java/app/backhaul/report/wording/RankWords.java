@@ -10,25 +10,37 @@ import app.backhaul.text.Numbers;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The answers that defend a ranking, each in a sentence. */
 public final class RankWords {
     private RankWords() {}
 
     public static String duel(Duel duel) {
-        int decider = duel.decider();
-        if (decider < 0) {
+        if (duel.decider() < 0) {
             return duel.first().name() + " and " + duel.second().name() + " have the same score, and share rank "
                     + duel.first().rank() + ".";
         }
-        Criterion criterion = duel.ranking().criterion(decider);
-        Function<Standing, String> value =
-                s -> ValueWords.of(criterion, s.figures().value(decider)) + " ("
-                        + criterion.grade(s.figures().value(decider)).label().toLowerCase(Locale.ROOT) + ")";
-        return duel.ahead().name() + " is ahead of " + duel.behind().name() + ", and " + criterion.name()
-                + (duel.isDecidedByOne() ? " decides it: " : " counts most: ") + value.apply(duel.ahead()) + " against "
-                + value.apply(duel.behind()) + ".";
+        return duel.ahead().name() + " is ahead of " + duel.behind().name() + ", and "
+                + duel.ranking().criterion(duel.decider()).name()
+                + (duel.isDecidedByOne() ? " decides it: " : " counts most: ") + valueOfDecider(duel, duel.ahead())
+                + " against " + valueOfDecider(duel, duel.behind()) + ".";
+    }
+
+    /** For a row of a table: the first's value, then the second's. */
+    public static String decider(Duel duel) {
+        return duel.decider() < 0
+                ? "They have the same score"
+                : duel.ranking().criterion(duel.decider()).name() + ": " + valueOfDecider(duel, duel.first())
+                        + " against " + valueOfDecider(duel, duel.second());
+    }
+
+    /** The limit can change the leader. */
+    public static String closest(Firmness firmness) {
+        Firmness.End end = firmness.nearestChange().orElseThrow();
+        return firmness.leader() + " comes closest to losing first place on "
+                + firmness.criterion().name() + ": move its "
+                + firmness.criterion().nameOf(firmness.position()) + " from " + Numbers.plain(firmness.now()) + " past "
+                + Numbers.plain(end.value()) + " and " + leaderBeyond(end) + " leads.";
     }
 
     public static String firmness(Firmness firmness) {
@@ -81,5 +93,12 @@ public final class RankWords {
 
     public static String nameOf(History.Period period) {
         return period.snapshot() == null ? "Now" : period.snapshot().name();
+    }
+
+    private static String valueOfDecider(Duel duel, Standing standing) {
+        Criterion criterion = duel.ranking().criterion(duel.decider());
+        double value = standing.figures().value(duel.decider());
+        return ValueWords.of(criterion, value) + " ("
+                + criterion.grade(value).label().toLowerCase(Locale.ROOT) + ")";
     }
 }

@@ -6,8 +6,11 @@ import app.backhaul.analysis.ranks.Firmness;
 import app.backhaul.analysis.ranks.WhatItTakes;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
+import app.backhaul.model.ProviderId;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.EveryLotSections;
 import app.backhaul.report.MathsSections;
 import app.backhaul.report.RankingSections;
 import app.backhaul.report.Section;
@@ -17,8 +20,11 @@ import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
 import app.backhaul.ui.results.PlanWatch;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -51,13 +57,24 @@ final class RankingController {
         this.watch = watch;
     }
 
-    /** Of the first lot, while all are chosen. */
+    /** Of the chosen lot. */
     Ranking ranking() {
         return ranked().rankings().of(bench.lotOrFirst().id());
     }
 
     boolean isOverview() {
         return ChosenLot.isOverview(ranked().project(), ChosenLot.scope(bench));
+    }
+
+    /** Those that a question can be about. Over all lots, each provider is there once, by its best rank. */
+    List<Standing> candidates(boolean rankedOnly) {
+        Set<ProviderId> seen = new HashSet<>();
+        return (isOverview() ? lots() : List.of(ranking()))
+                .stream()
+                        .flatMap(lot -> (rankedOnly ? lot.ranked() : lot.inOrder()).stream())
+                        .sorted(Comparator.comparingInt(s -> s.isRanked() ? s.rank() : Integer.MAX_VALUE))
+                        .filter(s -> seen.add(s.provider().id()))
+                        .toList();
     }
 
     List<Ranking> lots() {
@@ -73,31 +90,49 @@ final class RankingController {
     }
 
     Function<Job, Section> duel(Optional<Standing> first, Optional<Standing> second) {
-        return about((project, ranking) -> job -> first.isEmpty() || second.isEmpty() || first.equals(second)
-                ? Section.note("", "Choose two different providers that have a rank.")
-                : RankingSections.duel(new Duel(ranking, first.orElseThrow(), second.orElseThrow())));
+        if (first.isEmpty() || second.isEmpty() || first.equals(second)) {
+            return job -> Section.note("", "Choose two different providers that have a rank.");
+        }
+        return about(
+                (project, ranking) ->
+                        job -> RankingSections.duel(new Duel(ranking, first.orElseThrow(), second.orElseThrow())),
+                (project, all) -> job -> EveryLotSections.duel(
+                        all,
+                        first.orElseThrow().provider(),
+                        second.orElseThrow().provider()));
     }
 
     Function<Job, Section> whatItTakes(Optional<Standing> standing) {
-        return about((project, ranking) ->
-                job -> standing.map(s -> RankingSections.whatItTakes(WhatItTakes.of(project, ranking, s)))
-                        .orElse(Section.note("", "Add providers first.")));
+        return standing.map(s -> about(
+                        (project, ranking) -> job -> RankingSections.whatItTakes(WhatItTakes.of(project, ranking, s)),
+                        (project, all) -> job -> EveryLotSections.whatItTakes(project, all, s.provider(), job)))
+                .orElse(job -> Section.note("", "Add providers first."));
     }
 
     Function<Job, Section> firmness() {
-        return about((project, ranking) ->
-                job -> RankingSections.firmness(ranking, Firmness.closest(project, ranking, job)));
+        return about(
+                (project, ranking) -> job -> RankingSections.firmness(ranking, Firmness.closest(project, ranking, job)),
+                (project, all) -> job -> EveryLotSections.firmness(project, all, job));
     }
 
     /** The standing is that whose deviations are wanted. */
     Function<Job, Section> maths(Maths part, Optional<Standing> standing) {
         PlanWatch.Shown shown = watch.shown().get();
         return switch (part) {
-            case WEIGHTS -> about((project, ranking) -> job -> MathsSections.weights(project, ranking));
+            case WEIGHTS ->
+                about(
+                        (project, ranking) -> job -> MathsSections.weights(project, ranking),
+                        (project, all) -> job -> EveryLotSections.weights(project, all));
             case DEVIATIONS ->
-                about((project, ranking) -> job -> standing.map(s -> MathsSections.deviations(ranking, s))
-                        .orElse(Section.note("", RankingSections.headline(ranking))));
-            case SCORES -> about((project, ranking) -> job -> MathsSections.scores(ranking));
+                about(
+                        (project, ranking) -> job -> standing.map(s -> MathsSections.deviations(ranking, s))
+                                .orElse(Section.note("", RankingSections.headline(ranking))),
+                        (project, all) -> job -> standing.map(s -> EveryLotSections.deviations(all, s.provider()))
+                                .orElse(Section.note("", LeaderWords.headline(all))));
+            case SCORES ->
+                about(
+                        (project, ranking) -> job -> MathsSections.scores(ranking),
+                        (project, all) -> job -> EveryLotSections.scores(all));
             case GOALS -> job -> goals(shown);
         };
     }
@@ -113,10 +148,15 @@ final class RankingController {
         return new Section(goals.title(), sentence, null, goals.table());
     }
 
-    private Function<Job, Section> about(BiFunction<Project, Ranking, Function<Job, Section>> question) {
+    private Function<Job, Section> about(
+            BiFunction<Project, Ranking, Function<Job, Section>> ofOne,
+            BiFunction<Project, Rankings, Function<Job, Section>> ofAll) {
         Project project = ranked().project();
+        if (isOverview()) {
+            return ofAll.apply(project, ranked().rankings());
+        }
         Ranking ranking = ranking();
-        return question.apply(project, ranking).andThen(section -> ChosenLot.naming(project, ranking.lot(), section));
+        return ofOne.apply(project, ranking).andThen(section -> ChosenLot.naming(project, ranking.lot(), section));
     }
 
     private LiveResults.Ranked ranked() {

@@ -63,8 +63,7 @@ public final class RankingPage extends VBox {
         return answer(
                         "Why this rank",
                         () -> controller.duel(
-                                first.among(controller.ranking().ranked()),
-                                second.among(controller.ranking().ranked())),
+                                first.among(controller.candidates(true)), second.among(controller.candidates(true))),
                         first,
                         second)
                 .following(first.picked(), second.picked());
@@ -74,8 +73,7 @@ public final class RankingPage extends VBox {
         ProviderChoice provider = new ProviderChoice("takes-provider", "Provider", 1);
         return answer(
                         "What it would take",
-                        () -> controller.whatItTakes(
-                                provider.among(controller.ranking().inOrder())),
+                        () -> controller.whatItTakes(provider.among(controller.candidates(false))),
                         provider)
                 .following(provider.picked());
     }
@@ -91,9 +89,7 @@ public final class RankingPage extends VBox {
                         "The maths",
                         () -> {
                             Widgets.show(provider, part.get() == RankingController.Maths.DEVIATIONS);
-                            return controller.maths(
-                                    part.get(),
-                                    provider.among(controller.ranking().ranked()));
+                            return controller.maths(part.get(), provider.among(controller.candidates(true)));
                         },
                         parts,
                         provider)

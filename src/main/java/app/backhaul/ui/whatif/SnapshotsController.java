@@ -8,6 +8,7 @@ import app.backhaul.model.Lot;
 import app.backhaul.model.Names;
 import app.backhaul.model.Project;
 import app.backhaul.model.Snapshot;
+import app.backhaul.report.EveryLotSections;
 import app.backhaul.report.Section;
 import app.backhaul.report.WhatIfSections;
 import app.backhaul.text.Numbers;
@@ -104,6 +105,9 @@ final class SnapshotsController {
 
     Function<Job, Section> history() {
         Project project = bench.project();
+        if (ChosenLot.isOverview(project, ChosenLot.scope(bench))) {
+            return job -> EveryLotSections.history(project, job);
+        }
         Lot lot = bench.lotOrFirst();
         return job -> ChosenLot.naming(project, lot, WhatIfSections.history(History.of(project, lot.id(), job)));
     }

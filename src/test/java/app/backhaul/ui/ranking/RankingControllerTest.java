@@ -6,13 +6,16 @@ import app.backhaul.Cases;
 import app.backhaul.analysis.Job;
 import app.backhaul.model.Project;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.Cell;
 import app.backhaul.report.Section;
 import app.backhaul.ui.document.TestBench;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.Benches;
 import app.backhaul.ui.results.PlanWatch;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class RankingControllerTest {
@@ -22,11 +25,37 @@ class RankingControllerTest {
         RankingController ranking = controller(bench);
         assertThat(ranking.isOverview()).isTrue();
         assertThat(ranking.headline()).isEqualTo("First place in the 2 lots goes to Alder (1) and Cedar (1).");
-        assertThat(said(ranking.firmness())).startsWith("North: ");
+        assertThat(ranking.firmness().apply(Job.UNATTENDED).table().rows())
+                .map(row -> row.get(0).text() + ": " + row.get(1).text())
+                .containsExactlyInAnyOrder("North: Alder", "South: Cedar");
         ranking.open(ranking.lots().get(1).lot());
         assertThat(ranking.isOverview()).isFalse();
         assertThat(ranking.ranking().ranked()).map(Standing::name).containsExactly("Cedar", "Birch", "Alder");
         assertThat(said(ranking.firmness())).startsWith("South: ").contains("Cedar");
+    }
+
+    @Test
+    void withAllLotsChosenEveryAnswerIsAboutAllOfThem() {
+        RankingController ranking = controller(TestBench.of(Benches.tender()));
+        assertThat(ranking.candidates(true)).map(Standing::name).containsExactly("Alder", "Cedar", "Birch");
+        Optional<Standing> alder = Optional.of(ranking.candidates(true).get(0));
+        Optional<Standing> cedar = Optional.of(ranking.candidates(true).get(1));
+        Optional<Standing> birch = Optional.of(ranking.candidates(true).get(2));
+
+        assertThat(said(ranking.duel(alder, birch)))
+                .startsWith("Both have a rank in 2 lots. Alder is ahead in 1, and Birch in 1.");
+        assertThat(rows(ranking.duel(alder, cedar)))
+                .containsExactly(
+                        "North|1|no bid|",
+                        "South|3|1|Days to collect: 16 days (tolerable) against 11 days (desirable)");
+        // In the South it needs Birch's 14 days to draw level.
+        assertThat(rows(ranking.whatItTakes(alder)))
+                .containsExactly("North|1|||", "South|3|Days to collect (days)|16|14");
+        assertThat(rows(ranking.maths(RankingController.Maths.SCORES, alder))).hasSize(5);
+        assertThat(rows(ranking.maths(RankingController.Maths.DEVIATIONS, cedar)))
+                .singleElement()
+                .asString()
+                .startsWith("South|");
     }
 
     @Test
@@ -67,5 +96,11 @@ class RankingControllerTest {
 
     private static RankingController controller(Workbench bench) {
         return new RankingController(bench, new PlanWatch(bench));
+    }
+
+    private static List<String> rows(Function<Job, Section> question) {
+        return question.apply(Job.UNATTENDED).table().rows().stream()
+                .map(row -> row.stream().map(Cell::display).collect(Collectors.joining("|")))
+                .toList();
     }
 }
