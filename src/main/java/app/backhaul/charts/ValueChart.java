@@ -12,9 +12,13 @@ import java.awt.Shape;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
@@ -25,20 +29,62 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
-/** One lot's quotes by unit cost and quality, with those that get work filled in, and the line that parts them. */
+/** Quotes by unit cost and quality, with those that get work filled in, and the line that parts them. */
 public final class ValueChart {
     private static final int MOST_NAMED = 20;
+
+    /** What a quote's place is measured from. */
+    private record Origin(double score, double cost) {
+        static Origin bestOf(Ranking lot) {
+            return new Origin(
+                    lot.ranked().get(0).score(),
+                    lot.ranked().stream().mapToDouble(Standing::unitCost).min().orElseThrow());
+        }
+    }
 
     private ValueChart() {}
 
     /** The ranking has someone with a rank. */
     public static JFreeChart of(
             Evaluation evaluation, Ranking ranking, Optional<ValueLine.Line> line, ChartTheme theme) {
+        return of(evaluation, List.of(ranking), false, line, theme);
+    }
+
+    /** Lots differ in price and in limits, so each quote is measured from its own lot's best score and lowest cost. Someone has a rank. */
+    public static JFreeChart ofEveryLot(Evaluation evaluation, ChartTheme theme) {
+        return of(
+                evaluation,
+                evaluation.rankings().lots().stream()
+                        .filter(lot -> !lot.ranked().isEmpty())
+                        .toList(),
+                true,
+                Optional.empty(),
+                theme);
+    }
+
+    private static JFreeChart of(
+            Evaluation evaluation,
+            List<Ranking> lots,
+            boolean several,
+            Optional<ValueLine.Line> line,
+            ChartTheme theme) {
         String currency = evaluation.project().currency();
-        List<Standing> quotes = worthShowing(evaluation, ranking);
-        long leftOut = (long) ranking.ranked().size() - quotes.size();
+
+        Map<String, Origin> origins = lots.stream()
+                .collect(Collectors.toMap(
+                        lot -> lot.lot().id(), lot -> several ? Origin.bestOf(lot) : new Origin(0, 0)));
+        Function<Standing, Origin> from =
+                quote -> Objects.requireNonNull(origins.get(quote.lot().id()));
+        ToDoubleFunction<Standing> x =
+                quote -> quote.score() - from.apply(quote).score();
+        ToDoubleFunction<Standing> y =
+                quote -> quote.unitCost() - from.apply(quote).cost();
+        List<Standing> quotes = lots.stream()
+                .flatMap(lot -> worthShowing(evaluation, lot).stream())
+                .toList();
+        long leftOut = lots.stream().mapToLong(lot -> lot.ranked().size()).sum() - quotes.size();
         XYSeries points = new XYSeries("quotes", false);
-        quotes.forEach(quote -> points.add(quote.score(), quote.unitCost()));
+        quotes.forEach(quote -> points.add(x.applyAsDouble(quote), y.applyAsDouble(quote)));
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true) {
             @Override
             public Paint getItemPaint(int series, int item) {
@@ -60,21 +106,24 @@ public final class ValueChart {
         renderer.setUseOutlinePaint(false);
         renderer.setDefaultToolTipGenerator((data, series, item) -> {
             Standing quote = quotes.get(item);
-            return quote.name() + ", rank " + quote.rank() + ": " + Numbers.money(quote.unitCost(), currency, 2)
-                    + " each, " + Numbers.count(evaluation.quantity(quote), "return");
+            return quote.name() + (several ? " in " + quote.lot().name() : "") + ", rank " + quote.rank() + ": "
+                    + Numbers.money(quote.unitCost(), currency, 2) + " each, "
+                    + Numbers.count(evaluation.quantity(quote), "return");
         });
         NumberAxis quality = ChartTheme.axis(
-                "Score: better quality to the right. Filled dots get work."
+                (several ? "Score behind the lot's best" : "Score")
+                        + ": better quality to the right. Filled dots get work."
                         + (leftOut == 0 ? "" : " Not shown: " + Numbers.whole(leftOut) + " far to the left."),
                 Numbers::plain);
         quality.setInverted(true);
-        spread(quality, quotes, Standing::score, 0.04);
+        spread(quality, quotes, x, 0.04);
         // Room for the names of the best, past which there are no scores to label.
         quality.setLowerBound(
                 quality.getLowerBound() - 0.16 * quality.getRange().getLength());
         quality.setNumberFormatOverride(new TextFormat(score -> score < 0 ? "" : Numbers.plain(score)));
-        NumberAxis cost = ChartTheme.axis("Unit cost", amount -> Numbers.money(amount, currency));
-        spread(cost, quotes, Standing::unitCost, 0.08);
+        NumberAxis cost = ChartTheme.axis(
+                several ? "Unit cost above the lot's lowest" : "Unit cost", amount -> Numbers.money(amount, currency));
+        spread(cost, quotes, y, 0.08);
         XYPlot plot = new XYPlot(new XYSeriesCollection(points), quality, cost, renderer);
         line.ifPresent(parting -> renderer.addAnnotation(annotation(parting, quality, cost, theme), Layer.BACKGROUND));
         List<Standing> largestFirst = quotes.stream()
@@ -85,8 +134,8 @@ public final class ValueChart {
                         .mapToObj(place -> {
                             Standing quote = largestFirst.get(place);
                             return new NameTags.Tag(
-                                    quote.score(),
-                                    quote.unitCost(),
+                                    x.applyAsDouble(quote),
+                                    y.applyAsDouble(quote),
                                     place < MOST_NAMED ? ChartTheme.shorten(quote.name()) : "",
                                     evaluation.quantity(quote) > 0 ? theme.text() : theme.muted());
                         })

@@ -10,6 +10,7 @@ import app.backhaul.ranking.Ranking;
 import app.backhaul.report.PlanSections;
 import app.backhaul.report.RankingSections;
 import app.backhaul.report.Section;
+import app.backhaul.report.wording.LeaderWords;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
 import app.backhaul.ui.results.PlanWatch;
@@ -30,6 +31,9 @@ final class ValueController {
 
     Function<Job, Section> question() {
         Evaluation evaluation = watch.shown().get().evaluation();
+        if (ChosenLot.isOverview(evaluation.project(), ChosenLot.scope(bench))) {
+            return job -> ofEveryLot(evaluation);
+        }
         String lot = bench.lotOrFirst().id();
         return job -> {
             Ranking ranking = evaluation.rankings().of(lot);
@@ -49,6 +53,16 @@ final class ValueController {
                             theme -> ValueChart.of(evaluation, ranking, line, theme),
                             PlanSections.everyProvider(new Scope(lot).of(evaluation))));
         };
+    }
+
+    private static Section ofEveryLot(Evaluation evaluation) {
+        return !evaluation.rankings().anyRanked()
+                ? Section.note(TITLE, LeaderWords.headline(evaluation.rankings()))
+                : new Section(
+                        TITLE,
+                        "Each dot is a quote, set against the best of its own lot. The best value is at the lower right.",
+                        theme -> ValueChart.ofEveryLot(evaluation, theme),
+                        PlanSections.everyProvider(evaluation));
     }
 
     private static String sentence(Evaluation evaluation, boolean hasLine) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
 import app.backhaul.analysis.Job;
+import app.backhaul.charts.ChartTheme;
 import app.backhaul.model.Project;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.report.Section;
@@ -12,6 +13,8 @@ import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.Benches;
 import app.backhaul.ui.results.PlanWatch;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
 class OutcomeControllerTest {
@@ -57,7 +60,17 @@ class OutcomeControllerTest {
         assertThat(plot(Benches.laptops()).sentence()).startsWith("Work goes to those on or below the line.");
         assertThat(plot(TestBench.of(Cases.load("rules-conflict"))).sentence()).doesNotContain("line");
         assertThat(plot(TestBench.of(Project.blank())).chart()).isNull();
-        assertThat(plot(TestBench.of(Benches.tender())).sentence()).startsWith("North: ");
+    }
+
+    @Test
+    void overAllLotsEachQuoteIsMeasuredFromItsOwnLotsLowestCost() {
+        Workbench bench = TestBench.of(Benches.tender());
+        XYDataset dots = plot(bench).chart().apply(ChartTheme.LIGHT).getXYPlot().getDataset();
+        // In order of rank: 10 and 14 in the North; 20, 13 and 12 in the South.
+        assertThat(IntStream.range(0, dots.getItemCount(0)).mapToObj(dot -> dots.getYValue(0, dot)))
+                .containsExactly(0.0, 4.0, 8.0, 1.0, 0.0);
+        bench.chooseLot(Optional.of(Benches.NORTH));
+        assertThat(plot(bench).sentence()).startsWith("North: ");
     }
 
     private static Section plot(Workbench bench) {

@@ -107,6 +107,17 @@ class WhatIfControllersTest {
         snapshots.keep("Round one", LocalDate.EPOCH);
         bench.edit("Change returns", p -> p.withLot(Benches.SOUTH, lot -> lot.withReturns(500)));
         assertThat(ask(snapshots.comparison()).sentence()).contains("Round one", "$1,300 more");
+        bench.edit(
+                "Change days",
+                p -> p.withProvider(
+                        Benches.provider(bench, "Birch").id(),
+                        birch -> birch.withChangedQuote(Benches.SOUTH, quote -> quote.withValue("days", 9.0))));
+        Section history = ask(snapshots.history());
+        assertThat(history.sentence()).contains("changed hands in 1 of the 2 lots");
+        assertThat(history.table().rows())
+                .map(row -> row.get(0).text() + " " + row.get(1).text() + " "
+                        + row.get(2).text())
+                .containsExactly("North Alder Alder", "South Cedar Birch");
         bench.chooseLot(Optional.of(Benches.NORTH));
         assertThat(ask(snapshots.comparison()).sentence()).contains("costs the same");
         Snapshot kept = snapshots.snapshots().get(0);
