@@ -3,9 +3,8 @@ package app.backhaul.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import app.backhaul.analysis.Job;
-import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
+import app.backhaul.model.Provider;
 import app.backhaul.ui.document.Page;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -63,13 +63,39 @@ class BidJourneyTest extends WindowTest {
         untilCostIs(cheapest);
         assertThat(project()).isEqualTo(firstRound);
 
-        List<Path> letters = Export.letters(onFx(bench::evaluation), folder.resolve("letters"), Job.UNATTENDED);
+        Path outbox = Files.createDirectory(folder.resolve("letters"));
+        chosenFiles.add(outbox);
+        clickOn("#export-letters");
+        until(() -> bench.activity()
+                .notice()
+                .get()
+                .filter(notice -> notice.text().contains("letters saved"))
+                .isPresent());
+        List<Path> letters = filesIn(outbox);
         assertThat(letters).hasSize(expected.get("providers").asInt());
         double promised = 0;
         for (Path letter : letters) {
             promised += totalIn(letter);
         }
         assertThat(promised).isCloseTo(cheapest, within(0.02));
+    }
+
+    @Test
+    void aFileFromEachProviderIsChosenAtOnce() throws IOException {
+        chosenTogether.add(List.of(
+                Files.writeString(folder.resolve("Alder.csv"), "Lot,Volume,Price\nNorth,600,10\nSouth,400,14\n"),
+                Files.writeString(folder.resolve("Birch.csv"), "Lot,Volume,Price\nNorth,600,12\nSouth,400,11\n")));
+        clickOn("#start-spreadsheet");
+        untilText("#import-summary", "2 providers, 2 lots");
+        clickOn("#import-accept");
+        untilCostIs(600 * 10 + 400 * 11);
+        assertThat(project().providers()).map(Provider::name).containsExactly("Alder", "Birch");
+    }
+
+    private static List<Path> filesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.toList();
+        }
     }
 
     private void untilCostIs(double cost) {

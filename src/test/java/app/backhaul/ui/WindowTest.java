@@ -36,6 +36,7 @@ abstract class WindowTest extends QuickRobot {
     Path folder;
 
     final Deque<Path> chosenFiles = new ConcurrentLinkedDeque<>();
+    final Deque<List<Path>> chosenTogether = new ConcurrentLinkedDeque<>();
     Stage stage;
     MainWindow window;
     Workbench bench;
@@ -54,7 +55,13 @@ abstract class WindowTest extends QuickRobot {
 
                 @Override
                 public Optional<List<Path>> chooseSeveral(String title, FileKind kind) {
-                    return chooseToOpen(title, kind).map(List::of);
+                    return Optional.ofNullable(chosenTogether.poll())
+                            .or(() -> chooseToOpen(title, kind).map(List::of));
+                }
+
+                @Override
+                public Optional<Path> chooseFolder(String title) {
+                    return Optional.ofNullable(chosenFiles.poll());
                 }
 
                 @Override
