@@ -2,15 +2,19 @@ package app.backhaul.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.backhaul.Cases;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
+import app.backhaul.ui.document.Page;
+import app.backhaul.ui.results.Benches;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -63,5 +67,23 @@ class TenderByHandTest extends WindowTest {
         shortcut(KeyCode.O);
         untilCost(10_400);
         assertThat(project()).isEqualTo(made);
+    }
+
+    @Test
+    void thePagesShortcutsCountDownTheSidebar() {
+        open(Benches.tender());
+        assertThat(pagesByDigit(8)).containsExactly(Page.values());
+        open(Cases.load("published"));
+        assertThat(pagesByDigit(6))
+                .containsExactly(Page.PRODUCT, Page.CRITERIA, Page.PROVIDERS, Page.RANKING, Page.PLAN, Page.WHAT_IF);
+    }
+
+    private List<Page> pagesByDigit(int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(digit -> {
+                    shortcut(KeyCode.getKeyCode(String.valueOf(digit)));
+                    return onFx(() -> bench.page().get());
+                })
+                .toList();
     }
 }

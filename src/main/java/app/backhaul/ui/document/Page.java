@@ -1,29 +1,32 @@
 package app.backhaul.ui.document;
 
+import app.backhaul.model.Project;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** The pages of the window, in the order of the sidebar. */
 public enum Page {
-    PRODUCT("Product", 1),
-    LOTS("Lots", 7),
-    CRITERIA("Criteria", 2),
-    PROVIDERS("Providers", 3),
-    QUOTES("Quotes", 8),
-    RANKING("Ranking", 4),
-    PLAN("Plan", 5),
-    WHAT_IF("What if", 6);
+    PRODUCT("Product"),
+    LOTS("Lots"),
+    CRITERIA("Criteria"),
+    PROVIDERS("Providers"),
+    QUOTES("Quotes"),
+    RANKING("Ranking"),
+    PLAN("Plan"),
+    WHAT_IF("What if");
 
     private final String label;
-    private final int digit;
 
-    Page(String label, int digit) {
+    Page(String label) {
         this.label = label;
-        this.digit = digit;
     }
 
-    /** Of its shortcut, which is the same with lots and without. */
-    public int digit() {
-        return digit;
+    /** Those of the sidebar, whose shortcuts count from 1 in this order. */
+    public static List<Page> listed(Project project) {
+        return Arrays.stream(values())
+                .filter(page -> project.lots().size() > 1 || !page.isOfTender())
+                .toList();
     }
 
     /** Whether only a tender has a use for it. */

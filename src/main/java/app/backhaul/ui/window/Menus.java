@@ -12,8 +12,11 @@ import app.backhaul.ui.help.Help;
 import app.backhaul.ui.importing.Importer;
 import app.backhaul.ui.lots.LotsController;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -160,20 +163,27 @@ final class Menus extends MenuBar {
     }
 
     private Menu view(BooleanProperty onStartPage) {
-        Menu view = new Menu("_View");
-        for (Page page : Page.values()) {
-            MenuItem item = needingProject(item(page.label(), "Shortcut+" + page.digit(), () -> {
-                onStartPage.set(false);
-                bench.goTo(page.start());
-            }));
-            item.visibleProperty()
-                    .bind(bench.document().projectProperty().map(project -> project.isTender() || !page.isOfTender()));
-            view.getItems().add(item);
-        }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
         dark.selectedProperty().bindBidirectional(bench.dark());
-        view.getItems().addAll(new SeparatorMenuItem(), dark);
+        Menu view = new Menu("_View", null, new SeparatorMenuItem(), dark);
+        List<MenuItem> pages = new ArrayList<>();
+        // New items each time, as JavaFX loses a shortcut that passes from one item to another.
+        Consumer<List<Page>> list = listed -> {
+            view.getItems().removeAll(pages);
+            pages.clear();
+            listed.forEach(page -> pages.add(needingProject(item(page.label(), "Shortcut+" + (pages.size() + 1), () -> {
+                onStartPage.set(false);
+                bench.goTo(page.start());
+            }))));
+            view.getItems().addAll(0, pages);
+        };
+        list.accept(Page.listed(bench.project()));
+        bench.document().projectProperty().addListener((property, old, project) -> {
+            if (!Page.listed(project).equals(Page.listed(old))) {
+                list.accept(Page.listed(project));
+            }
+        });
         return view;
     }
 
