@@ -81,8 +81,14 @@ class ResultPagesTest extends WindowTest {
                         provider -> provider.withName(provider.name() + " Rücknahme und Verwertung".repeat(3))));
         clickOn("#page-ranking");
         clickOn("Why this rank");
+        untilText("#answer", "Both have a rank");
+        assertTableIsWithinThePage();
+        interact(() -> bench.chooseLot(Optional.of(Benches.NORTH)));
         untilText("#answer", "is ahead of");
+        assertTableIsWithinThePage();
+    }
 
+    private void assertTableIsWithinThePage() {
         TableView<?> table = lookup(".result-table").queryTableView();
         assertThat(onFx(() -> table.getColumns().stream()
                         .mapToDouble(TableColumn::getWidth)

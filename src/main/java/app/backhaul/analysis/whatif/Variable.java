@@ -35,6 +35,11 @@ public enum Variable {
                                                 .anyMatch(quote -> quote.term(QuoteTerm.CAPACITY) != null)));
     }
 
+    /** Whether it states any limit that a plan could go above. */
+    public static boolean canStretch(Project project) {
+        return CAPACITY.matters(project) || BUDGET.matters(project);
+    }
+
     public Project apply(Project project, double value) {
         return switch (this) {
             case UNCERTAINTY -> project.withUncertainty(new Uncertainty(value, value));

@@ -1,5 +1,6 @@
 package app.backhaul.ui.plan;
 
+import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.editing.Typed;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
@@ -107,5 +108,10 @@ final class SteeringController {
                         limit == Term.BUDGET
                                 ? new Uncertainty(p.uncertainty().capacity(), fraction)
                                 : new Uncertainty(fraction, p.uncertainty().budget())));
+    }
+
+    /** Whether any provider states such a limit. */
+    boolean canStretch(Term limit) {
+        return (limit == Term.BUDGET ? Variable.BUDGET : Variable.CAPACITY).matters(bench.project());
     }
 }

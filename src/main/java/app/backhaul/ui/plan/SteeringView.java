@@ -51,17 +51,16 @@ final class SteeringView extends VBox {
         smallest.setMinWidth(88);
         setMinWidth(0);
         stretch.setMinWidth(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        new HBox(14, returns, lots, priority(), budget, smallest),
-                        Widgets.styled(
-                                Widgets.row(
-                                        stretch,
-                                        PopOvers.explaining("Stretch", STRETCH),
-                                        stretch(Term.CAPACITY, "Capacities"),
-                                        stretch(Term.BUDGET, "Budgets")),
-                                "stretch-row"));
+        Node stretches = Widgets.styled(
+                Widgets.row(
+                        stretch,
+                        PopOvers.explaining("Stretch", STRETCH),
+                        stretch(Term.CAPACITY, "Capacities"),
+                        stretch(Term.BUDGET, "Budgets")),
+                "stretch-row");
+        getChildren().addAll(new HBox(14, returns, lots, priority(), budget, smallest), stretches);
         follow(() -> {
+            Widgets.show(stretches, controller.canStretch(Term.CAPACITY) || controller.canStretch(Term.BUDGET));
             Widgets.show(returns, controller.hasOneVolume());
             Widgets.show(lots, !controller.hasOneVolume());
             returns.display(controller.returns());
@@ -109,6 +108,7 @@ final class SteeringView extends VBox {
         HBox whole = Widgets.row(label, Widgets.grown(slider), field);
         whole.setPadding(new Insets(0, 0, 0, 10));
         whole.setFillHeight(false);
+        follow(() -> Widgets.show(whole, controller.canStretch(limit)));
         return Widgets.grown(whole);
     }
 

@@ -49,7 +49,8 @@ final class StretchController {
         PlanWatch.Shown shown = watch.shown().get();
         return shown.isSearched()
                 && shown.evaluation().rankings().anyRanked()
-                && shown.evaluation().project().returns() > 0;
+                && shown.evaluation().project().returns() > 0
+                && Variable.canStretch(shown.evaluation().project());
     }
 
     boolean isCurrent() {

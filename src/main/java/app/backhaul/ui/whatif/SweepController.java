@@ -32,6 +32,9 @@ final class SweepController {
     SweepController(Workbench bench, PlanWatch watch) {
         this.bench = bench;
         this.watch = watch;
+        if (!bench.project().providers().isEmpty() && !Variable.canStretch(bench.project())) {
+            variable.set(Variable.RETURNS);
+        }
     }
 
     ObjectProperty<Variable> variable() {

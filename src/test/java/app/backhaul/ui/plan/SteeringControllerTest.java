@@ -3,9 +3,11 @@ package app.backhaul.ui.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.backhaul.Cases;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
+import app.backhaul.ui.document.TestBench;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.Benches;
 import java.util.ArrayList;
@@ -61,5 +63,14 @@ class SteeringControllerTest {
         assertThatThrownBy(() -> controller.enterSmallestAward("2.5")).hasMessageContaining("whole number");
         assertThatThrownBy(() -> controller.enterReturns("-1")).hasMessageContaining("0 or more");
         assertThat(bench.document().undoSteps()).isEmpty();
+    }
+
+    @Test
+    void onlyLimitsThatSomeoneStatesCanStretch() {
+        SteeringController capacityOnly = new SteeringController(TestBench.of(Benches.tender()));
+        assertThat(capacityOnly.canStretch(Term.CAPACITY)).isTrue();
+        assertThat(capacityOnly.canStretch(Term.BUDGET)).isFalse();
+        assertThat(new SteeringController(TestBench.of(Cases.load("no-limits"))).canStretch(Term.CAPACITY))
+                .isFalse();
     }
 }
