@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.text.Font;
 
@@ -39,7 +41,11 @@ public final class Theme {
                                 + g.limitsPassed() + ": #" + Palette.hex(colours.wash(g)) + ";")
                         .collect(Collectors.joining(" ")));
         if (scene.getStylesheets().isEmpty()) {
-            Stream.of("backhaul.css", "controlsfx.css", "results.css", "tender.css")
+            Stream.concat(
+                            Stream.of("backhaul.css", "controlsfx.css", "results.css", "tender.css"),
+                            Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)
+                                    ? Stream.empty()
+                                    : Stream.of("opaque-popups.css"))
                     .map(name -> Objects.requireNonNull(Theme.class.getResource(name))
                             .toExternalForm())
                     .forEach(scene.getStylesheets()::add);
