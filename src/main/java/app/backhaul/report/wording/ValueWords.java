@@ -42,7 +42,7 @@ public final class ValueWords {
                 : Numbers.plain(value);
     }
 
-    static boolean isMoney(String unit) {
+    public static boolean isMoney(String unit) {
         return MONEY.matcher(unit).matches();
     }
 }

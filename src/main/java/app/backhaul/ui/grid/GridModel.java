@@ -46,6 +46,14 @@ public interface GridModel {
         public static Look of(String text, Tone tone, String note) {
             return new Look(text, tone, null, note, -1, false);
         }
+
+        public Look withText(String other) {
+            return new Look(other, tone, grade, note, mark, isChecked);
+        }
+
+        public Look withNote(String other) {
+            return new Look(text, tone, grade, other, mark, isChecked);
+        }
     }
 
     List<Column> columns();

@@ -30,6 +30,7 @@ final class ProviderCells {
     private final Project project;
     private final Formulas formulas;
     private final Set<String> needed;
+    private final ColumnDecimals decimals;
     private final boolean hasLots;
 
     /** Whose limits tint the cells: with several lots, the criteria's own. */
@@ -41,6 +42,7 @@ final class ProviderCells {
     ProviderCells(Project project) {
         this.project = project;
         formulas = new Formulas(project);
+        decimals = new ColumnDecimals(project, formulas);
         needed = Set.copyOf(formulas.neededIds());
         hasLots = project.lots().size() > 1;
         judge = hasLots ? Lot.sole(0) : project.lots().get(0);
@@ -82,13 +84,16 @@ final class ProviderCells {
         }
         List<Lot> overriding =
                 hasLots && field.isValue() ? lots(provider, quote -> field.get(quote) != null) : List.of();
-        return FieldCells.graded(
+        return decimals.padded(
+                FieldCells.graded(
+                        field,
+                        judge,
+                        value,
+                        overriding.isEmpty()
+                                ? FieldColumns.meaning(field)
+                                : "A quoted figure holds instead in " + named(overriding) + "."),
                 field,
-                judge,
-                value,
-                overriding.isEmpty()
-                        ? FieldColumns.meaning(field)
-                        : "A quoted figure holds instead in " + named(overriding) + ".");
+                value);
     }
 
     /** With one lot, a quote's values show as its provider's. */

@@ -13,9 +13,9 @@ import app.backhaul.model.Term;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.grid.GridModel;
+import app.backhaul.ui.providers.ColumnDecimals;
 import app.backhaul.ui.providers.FieldCells;
 import app.backhaul.ui.providers.FieldColumns;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +34,13 @@ final class QuoteCells {
     private final Project project;
     private final Formulas formulas;
     private final Set<String> needed;
-    private final Map<String, Boolean> withCents = new HashMap<>();
+    private final ColumnDecimals decimals;
     private final Map<ProviderId, List<VoidPromise>> voidPromises = new HashMap<>();
 
     QuoteCells(Project project) {
         this.project = project;
         formulas = new Formulas(project);
+        decimals = new ColumnDecimals(project, formulas);
         needed = Set.copyOf(formulas.neededIds());
     }
 
@@ -86,53 +87,22 @@ final class QuoteCells {
 
     /** Its note names the quote where the sheet may have cut its names short. */
     GridModel.Look look(Provider provider, Slot slot) {
-        GridModel.Look look = inColumn(unnamed(provider, slot), provider, slot);
+        GridModel.Look look = decimals.padded(
+                withBreaks(unnamed(provider, slot), provider, slot), slot.field(), value(provider, slot));
         boolean isLong = Math.max(provider.name().length(), slot.lot().name().length()) > LONG_NAME;
         return !isLong || look.note().contains(provider.name())
                 ? look
-                : new GridModel.Look(
-                        look.text(),
-                        look.tone(),
-                        look.grade(),
-                        provider.name() + " in " + slot.lot().name() + ". " + look.note(),
-                        look.mark(),
-                        look.isChecked());
+                : look.withNote(provider.name() + " in " + slot.lot().name() + ". " + look.note());
     }
 
-    /** Pads a price with zeros, so that prices can be compared down a column, and tells of its breaks. */
-    private GridModel.Look inColumn(GridModel.Look look, Provider provider, Slot slot) {
+    /** A price tells of its breaks. */
+    private GridModel.Look withBreaks(GridModel.Look look, Provider provider, Slot slot) {
         Quote quote = provider.quote(slot.lot().id());
         Field field = slot.field();
-        if (quote == null
-                || !(field.equals(Slot.UNIT_COST) || (field.isValue() && formulas.isPartOfUnitCost(field.key())))) {
-            return look;
-        }
-        double value = value(provider, slot);
-        boolean isPadded = !slot.isWorkedOut()
-                && !field.isYesNo()
-                && Double.isFinite(value)
-                && places(value) < CENTS
-                && hasCents(field);
-        return new GridModel.Look(
-                isPadded ? Numbers.fixed(value, CENTS) : look.text(),
-                look.tone(),
-                look.grade(),
-                (look.note().strip() + breaks(quote)).strip(),
-                look.mark(),
-                look.isChecked());
-    }
-
-    private boolean hasCents(Field field) {
-        return withCents.computeIfAbsent(
-                field.key(),
-                key -> project.providers().stream()
-                        .flatMap(provider ->
-                                provider.quotes().values().stream().map(quote -> provider.value(quote, key)))
-                        .anyMatch(value -> value != null && value != Math.rint(value)));
-    }
-
-    private static int places(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().scale();
+        return quote != null
+                        && (field.equals(Slot.UNIT_COST) || (field.isValue() && formulas.isPartOfUnitCost(field.key())))
+                ? look.withNote((look.note().strip() + breaks(quote)).strip())
+                : look;
     }
 
     private String breaks(Quote quote) {
