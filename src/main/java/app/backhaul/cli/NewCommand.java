@@ -84,7 +84,7 @@ final class NewCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "HEADING=ROLE",
             description =
-                    "What a column becomes: name, cost, capacity, budget, min-order, fixed-cost, returns-today, cost-today, smaller, larger, yes-no, required, kept or left-out; for bids also lot, volume, load, weight, incumbent, bid, from, up-to, break-from, break-cost, incremental, rebate-from, rebate, and in a matrix provider.")
+                    "What a column becomes: name, cost, capacity, budget, min-order, fixed-cost, returns-today, cost-today, smaller, larger, yes-no, required, kept or left-out; for bids also lot, volume, load, weight, incumbent, bid, from, up-to, discount, break-from, break-cost, incremental, rebate-from, rebate, and in a matrix provider.")
     List<String> given = new ArrayList<>();
 
     @Option(

@@ -34,6 +34,7 @@ final class BidReader {
     private final ImportOptions options;
     private final Findings findings;
     private final Tiers tiers;
+    private final Discounts discounts;
     private final List<Field> prices;
     private final List<String> free = new ArrayList<>();
     private final List<String> repeated = new ArrayList<>();
@@ -43,6 +44,7 @@ final class BidReader {
         this.options = options;
         this.findings = findings;
         this.tiers = new Tiers(rows, findings);
+        this.discounts = new Discounts(rows, findings);
         this.prices = rows.prices();
     }
 
@@ -79,14 +81,13 @@ final class BidReader {
         String name = provider + (lot.isSole() ? "" : " for " + lot.name());
         Map<Span, List<Bid>> bySpan = new LinkedHashMap<>();
         same.forEach(row -> bySpan.computeIfAbsent(tiers.span(row), unused -> new ArrayList<>())
-                .add(bid(provider, lot, row)));
+                .add(bid(provider, lot, row, discounts.figures(row, same))));
         List<Tiers.Step> steps = new ArrayList<>();
         bySpan.forEach((span, bids) -> steps.add(new Tiers.Step(single(bids, name), span)));
         return withToday(tiers.joined(steps, name, lot.returns()), lot, same.get(0));
     }
 
-    private Bid bid(String provider, Lot lot, BidRows.Row row) {
-        Map<String, Figure> figures = rows.figures(row);
+    private Bid bid(String provider, Lot lot, BidRows.Row row, Map<String, Figure> figures) {
         Bid.Answer answer = rows.answer(row);
         List<Figure> priced = prices.stream()
                 .map(field -> figures.get(field.key()))

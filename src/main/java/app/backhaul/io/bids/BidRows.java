@@ -20,7 +20,9 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Quote;
 import app.backhaul.report.ProviderSheet;
+import app.backhaul.text.Numbers;
 import app.backhaul.text.Words;
+import app.backhaul.text.WrittenNumber;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -155,6 +157,24 @@ final class BidRows {
     @Nullable
     Double value(Row row, Part part) {
         return has(part) ? value(row, columns(part).get(0)) : null;
+    }
+
+    /** A bare 0.05 could mean 5 %. */
+    void checkIsPercentage(Row row, int column) {
+        WrittenNumber number = table.at(row.index(), column).number();
+        Double value = value(row, column);
+        if (number != null
+                && value != null
+                && !number.percent()
+                && value > 0
+                && value < 1
+                && !Headings.isPercent(table.heading(column))) {
+            findings.add(
+                    Finding.Kind.LAYOUT,
+                    table.cellName(row.index(), column) + ": " + Numbers.plain(value)
+                            + " may be a fraction or a percentage. Write it with a % sign.",
+                    column);
+        }
     }
 
     Entry cell(Row row, Part part) {

@@ -6,12 +6,10 @@ import app.backhaul.io.bids.layout.Part;
 import app.backhaul.io.bids.layout.Span;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.Findings;
-import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Entry;
 import app.backhaul.model.Term;
 import app.backhaul.text.Numbers;
-import app.backhaul.text.WrittenNumber;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,22 +68,7 @@ final class Tiers {
 
     /** The discounts by their starts. */
     Map<Long, Double> rebates(BidRows.Row row) {
-        for (int column : rows.columns(Part.REBATE)) {
-            WrittenNumber number = table.at(row.index(), column).number();
-            Double value = rows.value(row, column);
-            if (number != null
-                    && value != null
-                    && !number.percent()
-                    && value > 0
-                    && value < 1
-                    && !Headings.isPercent(table.heading(column))) {
-                findings.add(
-                        Finding.Kind.LAYOUT,
-                        table.cellName(row.index(), column) + ": " + Numbers.plain(value)
-                                + " may be a fraction or a percentage. Write it with a % sign.",
-                        column);
-            }
-        }
+        rows.columns(Part.REBATE).forEach(column -> rows.checkIsPercentage(row, column));
         Map<Long, Double> rebates = pairs(row, Part.REBATE_FROM, Part.REBATE);
         rebates.replaceAll(
                 (from, percent) -> BigDecimal.valueOf(percent).movePointLeft(2).doubleValue());

@@ -73,10 +73,4 @@ enum CostClaim {
                 && !PER_RETURN.matcher(plain).find()
                 && !plain.matches(".*\\b(?:return|item|product)");
     }
-
-    /** "Volume discount". */
-    static boolean isReduction(String heading) {
-        return Headings.plain(heading)
-                .matches(".*\\b(?:discounts?|rebates?|\\w*rabatt|remise|descuento|desconto)\\b.*");
-    }
 }

@@ -1,9 +1,12 @@
 package app.backhaul.io.starting;
 
+import app.backhaul.io.bids.layout.BidWords;
+import app.backhaul.io.bids.layout.Part;
 import app.backhaul.io.bids.layout.Parts;
 import app.backhaul.io.importing.ColumnChoice;
 import app.backhaul.io.importing.ColumnChoice.Doubt;
 import app.backhaul.io.importing.Finding;
+import app.backhaul.io.importing.Findings;
 import app.backhaul.io.importing.SourceTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,14 +97,14 @@ final class Doubts {
                         table.title(column)
                                 + " is taken as the cost of one return. If it is not, mend the unit cost's formula.",
                         column)));
-        if (columns.stream().anyMatch(column -> column.target() == Role.LOT)) {
+        if (columns.stream().anyMatch(column -> column.target() == Role.LOT || column.target() == Role.FROM)) {
             IntStream.range(0, columns.size())
                     .filter(column ->
-                            columns.get(column).target().isCriterion() && CostClaim.isReduction(table.heading(column)))
+                            columns.get(column).target().isCriterion() && BidWords.isReduction(table.heading(column)))
                     .forEach(column -> findings.add(new Finding(
                             Finding.Kind.CHECK,
-                            table.title(column)
-                                    + " takes nothing off the prices. For that, make it a rebate, or give a row for each price break.",
+                            table.title(column) + " takes nothing off the prices. If it should, make it "
+                                    + Findings.quoted(Part.DISCOUNT.field().name()) + ".",
                             column)));
         }
         if (columns.stream().noneMatch(column -> column.target() == Role.CAPACITY)) {

@@ -32,6 +32,7 @@ public enum Role {
     BID(Part.BID),
     FROM(Part.FROM),
     UP_TO(Part.UP_TO),
+    DISCOUNT(Part.DISCOUNT),
     BREAK_FROM(Part.BREAK_FROM),
     BREAK_COST(Part.BREAK_COST),
     INCREMENTAL(Part.INCREMENTAL),

@@ -1,6 +1,7 @@
 package app.backhaul.io.starting;
 
 import app.backhaul.editing.Field;
+import app.backhaul.io.bids.layout.BidWords;
 import app.backhaul.io.bids.layout.Part;
 import app.backhaul.io.bids.layout.Parts;
 import app.backhaul.io.importing.ColumnChoice;
@@ -121,7 +122,7 @@ public final class Roles {
             }
             if (BUYERS.matcher(heading).matches()) {
                 choices.set(column, ColumnChoice.of(Role.LEFT_OUT));
-            } else if (CostClaim.isReduction(heading)
+            } else if (BidWords.isReduction(heading)
                     && choices.get(column).target().preference().isScored()) {
                 choices.set(column, ColumnChoice.of(Role.KEPT));
             } else if (LEAST.matcher(heading).matches()

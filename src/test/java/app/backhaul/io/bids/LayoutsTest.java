@@ -10,9 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.model.PriceBreak;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
+import app.backhaul.ranking.Rankings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -154,6 +156,7 @@ class LayoutsTest {
                 "Supplier,Quantity,Price / Alder,100,10 / Alder,500,9 / Birch,200,12|WHICH_SHAPE|Is \"Quantity\" the quantity from which",
                 "Lot,Antall,Alder,Birch / Tins,400,10,12 / Jars,300,11,12|WHICH_SHAPE|Is \"Antall\" the number of returns",
                 "Supplier,Lot,Volume,Price,Discount / Alder,Tins,400,10,5% / Alder,Jars,300,11,3%|CHECK|takes nothing off the prices",
+                "Supplier,From,Price,Discount % / Alder,1,10,0 / Alder,500,10,120 / Birch,1,12,0|LAYOUT|Row 3, column D (Discount %)",
                 "Lot,Volume,Alder,Birch / Tins,400,10,0 / Jars,300,11,12|WHICH_READING|Birch for Tins",
                 "Supplier,Lot,Volume,Price / Alder,Tins,400,10 / Alder,Jars,300,11 / Birch,Tins,450,12|LAYOUT|400 in row 2, but 450 in row 4",
                 "Lot,Volume,Alder,Birch,Alder / Tins,400,10,12,9 / Jars,300,11,12,11|REPEATED_NAME|Alder for Tins",
@@ -164,5 +167,25 @@ class LayoutsTest {
             })
     void whatIsInDoubtIsAsked(String table, Finding.Kind kind, String words) {
         assertThat(said(start(table), kind)).anyMatch(message -> message.contains(words));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Supplier,Lot,Volume,From,Price,Discount % / Alder,Tins,900,1,10,0 / Alder,Tins,900,500,10,5 / Alder,Jars,300,1,11, / Birch,Tins,900,1,12,",
+                "Supplier,Lot,Volume,From,Price,Volume discount / Alder,Tins,900,1,10, / Alder,Tins,900,500,,5% / Alder,Jars,300,1,11, / Birch,Tins,900,1,12,",
+                "Supplier,Lot,Volume,From,Price,Discount % / Alder,Tins,900,1,10,0 / Alder,Tins,900,500,9.5,5 / Alder,Jars,300,1,11,0 / Birch,Tins,900,1,12,0",
+                "Supplier,Volume,From,Price,Discount % / Alder,900,1,10,0 / Alder,900,500,10,5 / Birch,900,1,12,0"
+            })
+    void aDiscountAtABreakComesOffAListPriceOnce(String table) {
+        Project project = start(table).project();
+        Provider alder = project.providers().get(0);
+        assertThat(alder.quote(project.lots().get(0).id()).breaks()).containsExactly(new PriceBreak(500, 9.5));
+        assertThat(Rankings.of(project)
+                        .first()
+                        .standing(alder.id())
+                        .orElseThrow()
+                        .unitCost())
+                .isEqualTo(10);
     }
 }

@@ -35,6 +35,8 @@ public final class BidWords {
             "(?:(?:quantity|qty|volume|units|menge|tier) )?(?:to|up to|bis|jusqu a|hasta|ate|tot|max|maximum)(?: (?:quantity|qty|volume|units|menge|stuck|quantite|cantidad))?");
     private static final Pattern BREAK = Pattern.compile("\\b(?:break|tier|staffel|palier|tramo) ?\\d");
     private static final Pattern REBATE = Pattern.compile("\\b(?:rebate|bonus|ruckvergutung|ristourne|rappel)");
+    private static final Pattern REDUCTION =
+            Pattern.compile("\\b(?:discounts?|rebates?|\\w*rabatt|remise|descuento|desconto)\\b");
     private static final Pattern START =
             Pattern.compile("\\b(?:from|ab|threshold|a partir|desde|seuil|qty|quantity|volume|menge)\\b");
     private static final String PRICE_WORDS =
@@ -100,6 +102,11 @@ public final class BidWords {
 
     static boolean isFrom(String heading) {
         return find(FROM, heading) && !Headings.isCost(heading) && !find(REBATE, heading);
+    }
+
+    /** "Volume discount". */
+    public static boolean isReduction(String heading) {
+        return find(REDUCTION, heading);
     }
 
     static boolean isUpTo(String heading) {

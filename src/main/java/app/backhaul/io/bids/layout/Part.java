@@ -18,6 +18,7 @@ public enum Part {
     /** Where each row is a price break: its start, or its range. */
     FROM("Row's price holds from", ""),
     UP_TO("Row's price holds up to", ""),
+    DISCOUNT("Discount off the row's price", "%"),
     /** Where breaks stand side by side: the start of the next {@link #BREAK_COST}. */
     BREAK_FROM("Price break: from", "returns"),
     /** With no start before it, its heading has one. */

@@ -162,6 +162,7 @@ public final class Parts {
             if (!endsOnly) {
                 first(Part.UP_TO, other -> BidWords.isUpTo(table.heading(other)) && other == column + 1);
             }
+            first(Part.DISCOUNT, other -> isDiscountOffListPrices(other, key));
         });
         if (!lots.isEmpty()) {
             describeLots();
@@ -210,6 +211,22 @@ public final class Parts {
         first(Part.LOAD, column -> BidWords.isLoad(table.heading(column)) && rows.determine(lots, column));
         first(Part.INCUMBENT, column -> BidWords.isIncumbent(table.heading(column)) && lotColumns.holdsNames(column));
         first(Part.BID, column -> BidWords.asksWhetherBid(table.heading(column)) && !table.isNumeric(column));
+    }
+
+    /** Prices that already differ from break to break may have had it taken off. */
+    private boolean isDiscountOffListPrices(int column, List<Integer> bid) {
+        String heading = table.heading(column);
+        return BidWords.isReduction(heading)
+                && BidWords.sideBySide(heading) == null
+                && (Headings.isPercent(heading)
+                        || table.cells(column)
+                                .anyMatch(cell ->
+                                        cell.number() != null && cell.number().percent()))
+                && where(other -> other != column
+                                && (Headings.isCost(table.heading(other))
+                                        || BidWords.isPlainPrice(table.heading(other))))
+                        .stream()
+                        .allMatch(price -> rows.determine(bid, price));
     }
 
     private boolean holdsStarts(int column) {
