@@ -47,7 +47,8 @@ public final class RestrictionWords {
                         String owners = group.stream().allMatch(r -> r.lot() == null)
                                 ? "provider"
                                 : group.get(0).provider() == null ? "lot" : "quote";
-                        parts.add("the " + noun(kind) + " of " + Numbers.count(group.size(), owners));
+                        parts.add("the " + noun(kind) + (owners.equals("lot") ? " in each of " : " of ")
+                                + Numbers.count(group.size(), owners));
                     }
                 });
         return String.join("; ", parts);

@@ -283,7 +283,7 @@ final class Matrix {
         }
         boolean above =
                 share.overruns().stream().anyMatch(overrun -> overrun.lot() == null && overrun.limit() == limit);
-        return Entry.of(Numbers.percent(use.orElseThrow()), above ? Tone.WARNING : Tone.PLAIN);
+        return Entry.of(Numbers.fixed(100 * use.orElseThrow(), 1) + " %", above ? Tone.WARNING : Tone.PLAIN);
     }
 
     private static Mark mark(Share share) {

@@ -80,7 +80,7 @@ class AwardsControllerTest {
                         "South|400|$5,100|100|300|0",
                         "Total|1,000|$11,100|700|300|0",
                         "Spend|||$7,200|$3,900|",
-                        "Capacity used|||100 %|no limit|no limit");
+                        "Capacity used|||100.0 %|no limit|no limit");
         bench.chooseLot(Optional.of(Benches.SOUTH));
         assertThat(awards(bench).matrix()).isEmpty();
         assertThat(awards(bench).rows()).map(Share::quantity).containsExactly(300L, 100L, 0L);
