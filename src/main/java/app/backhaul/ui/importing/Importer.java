@@ -62,8 +62,8 @@ public final class Importer {
     public void chooseLog() {
         bench.dialogs()
                 .chooseToOpen("Import a delivery log", TABLE)
-                .ifPresent(
-                        file -> new LogImporter(bench, owner).importFrom(job -> Book.read(file, null, progress(job))));
+                .ifPresent(file -> new LogImporter(bench, owner, encoding -> Book.read(file, encoding, rows -> {}))
+                        .importFrom(job -> Book.read(file, null, progress(job))));
     }
 
     public void startFrom(Path file) {
@@ -130,8 +130,12 @@ public final class Importer {
                     book -> inBackground(unused -> survey(List.of(book.get()), destination, read, accepted));
             return Optional.of(books.get(0))
                     .filter(book -> books.size() == 1)
-                    .flatMap(
-                            book -> new LogImporter(bench, owner).recognise(book, destination.project(), job, afterLog))
+                    .flatMap(book -> new LogImporter(
+                                    bench,
+                                    owner,
+                                    encoding -> read.apply(Optional.of(encoding), rows -> {})
+                                            .get(0))
+                            .recognise(book, destination.project(), job, afterLog))
                     .orElseGet(() -> survey(books, destination, read, accepted));
         });
     }

@@ -9,12 +9,12 @@ import app.backhaul.io.table.Sheet;
 import app.backhaul.text.DecimalMark;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
+import app.backhaul.ui.controls.EncodingChoice;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Widgets;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
@@ -22,19 +22,6 @@ import javafx.scene.layout.HBox;
 
 /** Shows, and lets the user correct, where the table is: its sheet, its cells, which way it lies, and how it is written. */
 final class SourceBar extends HBox {
-    private static final List<String> ENCODINGS = List.of(
-            "windows-1252",
-            "windows-1250",
-            "windows-1251",
-            "windows-1253",
-            "windows-1254",
-            "windows-1257",
-            "x-MacRoman",
-            "IBM850",
-            "Shift_JIS",
-            "GBK",
-            "Big5",
-            "EUC-KR");
 
     private enum Way {
         ROWS("in rows"),
@@ -100,13 +87,7 @@ final class SourceBar extends HBox {
         getChildren().add(sendersField);
         Charset guess = first.book().guessedEncoding();
         if (guess != null) {
-            List<String> names = Stream.concat(Stream.of(guess.name()), ENCODINGS.stream())
-                    .distinct()
-                    .toList();
-            Choice<String> encoding = new Choice<>(
-                    names, name -> name, name -> controller.source().chooseEncoding(Charset.forName(name)));
-            encoding.display(guess.name());
-            getChildren().add(Widgets.captioned("Encoding", encoding));
+            getChildren().add(EncodingChoice.of(guess, controller.source()::chooseEncoding));
         }
         getChildren().add(Widgets.captioned("Decimal mark", decimalMark()));
         Widgets.watch(this, () -> display(controller.survey().get()), controller.survey());

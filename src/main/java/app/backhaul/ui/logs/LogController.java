@@ -17,12 +17,14 @@ import app.backhaul.text.WrittenDate;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Workbench;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class LogController {
     private final Workbench bench;
     private final @Nullable Project project;
+    private final Function<Charset, Book> reread;
     private final Background work;
     private final ReadOnlyObjectWrapper<Preview> preview;
     private final ReadOnlyObjectWrapper<LogLayout> layout;
@@ -48,8 +51,9 @@ final class LogController {
     private long answered;
 
     /** {@code project} is the open one, or null where the log is to start a new one. */
-    LogController(Workbench bench, @Nullable Project project, Preview first) {
+    LogController(Workbench bench, @Nullable Project project, Preview first, Function<Charset, Book> reread) {
         this.bench = bench;
+        this.reread = reread;
         this.project = project;
         work = bench.background();
         decisions = unsaid(project);
@@ -97,6 +101,18 @@ final class LogController {
     void chooseArea(Area area) {
         SourceTable from = layout.get().table();
         wanted = () -> new LogSearch(project).at(new SourceTable(from.book(), from.sheet(), area, false));
+        refresh();
+    }
+
+    /** Headings may read differently too, so the columns are guessed again. */
+    void chooseEncoding(Charset encoding) {
+        SourceTable from = layout.get().table();
+        wanted = () -> {
+            Book book = reread.apply(encoding);
+            return new LogSearch(project)
+                    .at(new SourceTable(
+                            book, book.sheets().get(from.book().sheets().indexOf(from.sheet())), from.area(), false));
+        };
         refresh();
     }
 
@@ -154,16 +170,17 @@ final class LogController {
         }
     }
 
-    /** For a new project: a row for each provider. */
+    /** For a new project: a row for each provider, or for each of its lots. */
     Supplier<Book> summary() {
         Preview accepted = preview.get();
         return () -> SummaryTable.of(accepted.log(), accepted.providers(), accepted.uses())
                 .book();
     }
 
-    /** A new project has nothing to lose, so it takes the volumes unless told not to. */
+    /** A new project has nothing to lose, so it takes the volumes unless told not to. It stays simple unless told otherwise. */
     private static Preview.Decisions unsaid(@Nullable Project project) {
-        return new Preview.Decisions(new Uses(DateRange.ALWAYS, Map.of(), true, project == null), Map.of(), Map.of());
+        return new Preview.Decisions(
+                new Uses(DateRange.ALWAYS, Map.of(), project != null, project == null), Map.of(), Map.of());
     }
 
     private void decide(Preview.Decisions changed) {

@@ -5,6 +5,7 @@ import app.backhaul.io.logs.LogSearch;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
 import app.backhaul.ui.document.Workbench;
+import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class LogImporter {
     private final Workbench bench;
     private final Window owner;
+    private final Function<Charset, Book> reread;
 
-    public LogImporter(Workbench bench, Window owner) {
+    /** {@code reread} reads the same file in another encoding, on a worker. */
+    public LogImporter(Workbench bench, Window owner, Function<Charset, Book> reread) {
+        this.reread = reread;
         this.bench = bench;
         this.owner = owner;
     }
@@ -35,7 +39,7 @@ public final class LogImporter {
                                     new LogSearch(project).bestOn(book, book.sheets()), project, job);
                         },
                         first -> {
-                            LogController controller = new LogController(bench, project, first);
+                            LogController controller = new LogController(bench, project, first, reread);
                             if (new LogDialog(bench, controller).ask(owner, false) == LogDialog.Outcome.ACCEPTED) {
                                 controller.apply();
                             }
@@ -54,7 +58,7 @@ public final class LogImporter {
                 .recognise(book, book.sheets())
                 .map(layout -> LogController.first(layout, project, job))
                 .map(first -> () -> {
-                    LogController controller = new LogController(bench, project, first);
+                    LogController controller = new LogController(bench, project, first, reread);
                     LogDialog.Outcome outcome = new LogDialog(bench, controller).ask(owner, true);
                     if (outcome == LogDialog.Outcome.NOT_A_LOG) {
                         asProviders.accept(() -> book);

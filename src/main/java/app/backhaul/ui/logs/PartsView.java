@@ -9,6 +9,7 @@ import app.backhaul.text.DateOrder;
 import app.backhaul.text.DecimalMark;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Columns;
+import app.backhaul.ui.controls.EncodingChoice;
 import app.backhaul.ui.controls.EntryField;
 import app.backhaul.ui.controls.Widgets;
 import atlantafx.base.theme.Styles;
@@ -60,6 +61,8 @@ final class PartsView extends HBox {
         if (sheets.size() > 1) {
             source.getChildren().add(0, Widgets.captioned("Sheet", sheet));
         }
+        Optional.ofNullable(source().book().guessedEncoding())
+                .ifPresent(guess -> source.getChildren().add(EncodingChoice.of(guess, controller::chooseEncoding)));
         source.setMinWidth(USE_PREF_SIZE);
         TableColumn<Integer, Integer> samples = text("First values", 300, this::samples, "muted");
         table.setFixedCellSize(34);

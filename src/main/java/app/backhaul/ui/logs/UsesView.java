@@ -4,6 +4,7 @@ import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.Measure;
 import app.backhaul.io.logs.scoring.Scoring;
 import app.backhaul.io.logs.scoring.Target;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
 import app.backhaul.ui.controls.Columns;
 import app.backhaul.ui.controls.Widgets;
@@ -23,8 +24,7 @@ final class UsesView extends VBox {
     private final LogController controller;
     private final GridPane grid = new GridPane(10, 4);
     private final Map<Measure, Choice<Target>> choices = new LinkedHashMap<>();
-    private final CheckBox byLot =
-            Widgets.named("log-by-lot", new CheckBox("Give each quote the figures of its own lot"));
+    private final CheckBox byLot = Widgets.named("log-by-lot", new CheckBox());
     private final CheckBox volumes = Widgets.named("log-volumes", new CheckBox());
 
     UsesView(LogController controller) {
@@ -54,7 +54,13 @@ final class UsesView extends VBox {
             }
             choices.forEach((measure, choice) -> choice.display(preview.uses().target(measure)));
         });
-        Widgets.show(byLot, !preview.lots().matches().isEmpty());
+        boolean isNew = controller.project().isEmpty();
+        int lots = preview.card().lots().size();
+        Widgets.show(byLot, isNew ? lots > 1 : !preview.lots().matches().isEmpty());
+        byLot.setText(
+                isNew
+                        ? "Make a tender of its " + Numbers.count(lots, "lot") + ", with the log's volumes"
+                        : "Give each quote the figures of its own lot");
         byLot.setSelected(preview.uses().byLot());
         boolean possible = controller
                 .project()

@@ -5,10 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.backhaul.analysis.Job;
 import app.backhaul.charts.MonthlyChart;
+import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.importing.Finding;
+import app.backhaul.io.importing.ImportOptions;
+import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.logs.Logs;
 import app.backhaul.io.logs.Measure;
 import app.backhaul.io.logs.scoring.Target;
+import app.backhaul.io.starting.FirstPlan;
+import app.backhaul.io.starting.ProjectFromTable;
+import app.backhaul.io.starting.Roles;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
@@ -20,6 +27,10 @@ import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ui.document.TestBench;
 import app.backhaul.ui.document.Workbench;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +38,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LogControllerTest {
     private static final Book DAY_FIRST = Book.read(Logs.DAY_FIRST, null, rows -> {});
@@ -173,6 +185,55 @@ class LogControllerTest {
         assertThat(bench.project()).isEqualTo(project("Birch Haulage").withName("Other"));
     }
 
+    @Test
+    void aNewProjectTakesTheLogsLotsOnlyIfAsked() {
+        bench = TestBench.of(Project.blank());
+        Book log = Logs.book(BY_LOT);
+        controller = new LogController(
+                bench, null, LogController.first(Logs.layout(log, null), null, Job.UNATTENDED), encoding -> log);
+        assertThat(started().isTender()).isFalse();
+
+        controller.changeUses(uses -> uses.withByLot(true));
+
+        Project tender = started();
+        assertThat(tender.lots()).map(lot -> lot.name() + " " + lot.returns()).containsExactly("Laptops 40", "ph 13");
+        Provider alder = tender.providers().get(0);
+        Quote phones = alder.quote(tender.lots().get(1).id());
+        assertThat(phones.term(QuoteTerm.CURRENT)).isEqualTo(8);
+        assertThat(alder.value(phones, tender.criteria().get(0).id())).isZero();
+        assertThat(tender.providers().get(1).quotes())
+                .containsOnlyKeys(tender.lots().get(1).id());
+    }
+
+    @Test
+    void aWronglyGuessedEncodingCanBeCorrected(@TempDir Path folder) throws IOException {
+        Charset polish = Charset.forName("windows-1250");
+        Path file = Files.writeString(
+                folder.resolve("log.csv"), Logs.HEADINGS + "\nŁódź Trans,,2026-01-05,2026-01-04\n", polish);
+        bench = TestBench.of(Project.blank());
+        controller = new LogController(
+                bench,
+                null,
+                LogController.first(Logs.layout(Book.read(file, null, rows -> {}), null), null, Job.UNATTENDED),
+                encoding -> Book.read(file, encoding, rows -> {}));
+        assertThat(controller.preview().get().card().providers()).doesNotContainKey("Łódź Trans");
+
+        controller.chooseEncoding(polish);
+
+        assertThat(controller.preview().get().card().providers()).containsOnlyKeys("Łódź Trans");
+    }
+
+    private Project started() {
+        SourceTable table = BidTables.find(List.of(controller.summary().get()), null);
+        ProviderImport made = ProjectFromTable.of(
+                table,
+                Roles.guess(table),
+                new ImportOptions(ImportOptions.Mode.REPLACE, ImportOptions.Repeats.REFUSE, null),
+                FirstPlan.UNSAID);
+        assertThat(made.findings()).noneMatch(Finding::blocks);
+        return made.project();
+    }
+
     private static Project project(String... providers) {
         return Project.blank()
                 .withCriteria(List.of(ON_TIME, FILL))
@@ -190,7 +251,10 @@ class LogControllerTest {
     private void open(Project project, Book log) {
         bench = TestBench.of(project);
         controller = new LogController(
-                bench, project, LogController.first(Logs.layout(log, project), project, Job.UNATTENDED));
+                bench,
+                project,
+                LogController.first(Logs.layout(log, project), project, Job.UNATTENDED),
+                encoding -> log);
     }
 
     private Provider provider(int index) {

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A log's figures as a table with a row for each provider, from which a project starts as from any other. */
+/** A log's figures as a table with a row for each provider, or for each provider and lot, from which a project starts as from any other. */
 public final class SummaryTable {
     private static final Pattern FOR_ONE_RETURN = Pattern.compile("price|preis|prix|prec|unit|each|piece|per\\b");
 
@@ -26,25 +26,28 @@ public final class SummaryTable {
 
     public static SourceTable of(DeliveryLog log, Naming providers, Uses uses) {
         Scorecard card = Scorecard.of(log, uses.period(), providers.renaming(name -> ""), UnaryOperator.identity());
+        boolean byLot = uses.byLot() && card.lots().size() > 1;
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
                 "Provider",
-                card.measures().stream().map(measure -> Delimited.guarded(heading(log, measure))),
+                Stream.concat(
+                        byLot ? Stream.of("Lot", "Volume") : Stream.empty(),
+                        card.measures().stream().map(measure -> Delimited.guarded(heading(log, measure)))),
                 QuoteTerm.CURRENT.label(),
                 uses));
-        card.providers()
-                .values()
-                .forEach(line -> rows.add(row(
-                        Delimited.guarded(line.name()),
-                        card.measures().stream()
-                                .map(measure -> line.total().restsOn(measure) == 0
-                                        ? ""
-                                        : written(measure.rounded(
-                                                measure.shown(line.total().figure(measure))))),
-                        written(BigDecimal.valueOf(line.total().volume())
-                                .round(MathContext.DECIMAL64)
-                                .stripTrailingZeros()),
-                        uses)));
+        if (byLot) {
+            card.lots()
+                    .forEach((lot, own) -> rows.addAll(rows(
+                            own,
+                            List.of(
+                                    Delimited.guarded(lot),
+                                    String.valueOf(Math.round(own.providers().values().stream()
+                                            .mapToDouble(line -> line.total().volume())
+                                            .sum()))),
+                            uses)));
+        } else {
+            rows.addAll(rows(card, List.of(), uses));
+        }
         Book book = new Book(
                 log.layout().table().book().name(),
                 Book.ofClipboard("sep=;\n" + Delimited.write(rows, ';'), read -> {})
@@ -52,6 +55,25 @@ public final class SummaryTable {
                 null);
         Sheet sheet = book.sheets().get(0);
         return new SourceTable(book, sheet, sheet.whole(), false);
+    }
+
+    /** {@code lot} are the cells that follow each name. */
+    private static List<List<String>> rows(Scorecard card, List<String> lot, Uses uses) {
+        return card.providers().values().stream()
+                .map(line -> row(
+                        Delimited.guarded(line.name()),
+                        Stream.concat(
+                                lot.stream(),
+                                card.measures().stream()
+                                        .map(measure -> line.total().restsOn(measure) == 0
+                                                ? ""
+                                                : written(measure.rounded(measure.shown(
+                                                        line.total().figure(measure)))))),
+                        written(BigDecimal.valueOf(line.total().volume())
+                                .round(MathContext.DECIMAL64)
+                                .stripTrailingZeros()),
+                        uses))
+                .toList();
     }
 
     /** Beside quantities, a row's cost is likely that of all of them, and must not pass for a unit cost unasked. */

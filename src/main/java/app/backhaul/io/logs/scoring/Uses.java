@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * What is to be taken from a log.
  *
- * @param byLot whether each quote gets the figures of its own lot's orders
+ * @param byLot whether each quote gets the figures of its own lot's orders; for a new project, whether it gets the log's lots
  * @param volumes whether the volumes become today's split
  */
 public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot, boolean volumes) {
