@@ -7,6 +7,7 @@ import app.backhaul.analysis.Workload;
 import app.backhaul.analysis.shares.Moves;
 import app.backhaul.analysis.shares.NearBreak;
 import app.backhaul.analysis.shares.TokenAwards;
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Project;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.method.Adjustment;
@@ -27,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** What must be said beneath the plan, the things to act on first. */
 final class NotesController {
@@ -42,12 +44,16 @@ final class NotesController {
     private final PlanWatch watch;
     private final Reading<Notes> notes;
     private final Reading<Optional<Cured>> cured;
+    /** The evaluation whose budget was found to buy better quality. */
+    private final Reading<Optional<Evaluation>> improvable;
 
     NotesController(Workbench bench, PlanWatch watch) {
         this.bench = bench;
         this.watch = watch;
         notes = new Reading<>(bench, new Notes(List.of(), List.of()));
         cured = new Reading<>(bench, Optional.empty());
+        improvable = new Reading<>(bench, Optional.empty());
+        improvable.property().addListener((property, old, found) -> refresh());
         cured.property().addListener((property, old, found) -> refresh());
     }
 
@@ -62,11 +68,12 @@ final class NotesController {
                 .filter(found -> found.evaluation().equals(evaluation))
                 .map(Cured::cures)
                 .orElse(Map.of());
+        boolean buysMore = improvable.get().equals(Optional.of(evaluation));
         notes.update(job -> {
             List<Note> all = new ArrayList<>();
             moves(evaluation).ifPresent(all::add);
             TokenAwards.of(evaluation).forEach(tokens -> all.add(tokens(evaluation, tokens, cures)));
-            budget(evaluation).ifPresent(all::add);
+            budget(evaluation, buysMore).ifPresent(all::add);
             List<String> warnings = PlanWords.warnings(evaluation);
             // In a list, each of these stands on its own row.
             if (ChosenLot.isOverview(evaluation.project(), scope)) {
@@ -83,8 +90,15 @@ final class NotesController {
         });
     }
 
-    /** Each cure is tried before it is offered. */
+    /** Each change is tried before it is offered. */
     void findCures() {
+        watch.settled()
+                .get()
+                .filter(evaluation -> evaluation.project().rules().maxTotalCost() != null
+                        && evaluation.project().method().priority() < 1)
+                .ifPresent(evaluation -> improvable.update(watch.yielding(job -> Optional.of(evaluation)
+                        .filter(now -> isBetter(
+                                job.evaluate(qualityFirst(now.project())).plan(), now.plan())))));
         watch.settled()
                 .get()
                 .filter(evaluation -> !TokenAwards.of(evaluation).isEmpty())
@@ -97,6 +111,7 @@ final class NotesController {
 
     void rest() {
         cured.stop();
+        improvable.stop();
     }
 
     private Optional<Note> moves(Evaluation evaluation) {
@@ -131,7 +146,7 @@ final class NotesController {
                         words + (cures.containsKey(tokens) ? " No larger smallest award leaves a plan." : "")));
     }
 
-    private Optional<Note> budget(Evaluation evaluation) {
+    private Optional<Note> budget(Evaluation evaluation, boolean buysMore) {
         Project project = evaluation.project();
         Double budget = project.rules().maxTotalCost();
         Plan plan = evaluation.plan();
@@ -140,17 +155,27 @@ final class NotesController {
         }
         String amount = Numbers.money(budget, project.currency());
         String spare = Numbers.money(Math.max(0, budget - plan.totalCost()), project.currency());
+        if (project.method().priority() == 1) {
+            return Optional.of(Note.plain(
+                    "Quality comes first within your total budget of " + amount + ", of which " + spare + " is left."));
+        }
+        String left = "The plan leaves " + spare + " of your total budget of " + amount + ".";
         return Optional.of(
-                project.method().priority() == 1
-                        ? Note.plain("Quality comes first within your total budget of " + amount + ", of which " + spare
-                                + " is left.")
-                        : Note.plain(
-                                "The plan leaves " + spare + " of your total budget of " + amount + ".",
+                buysMore
+                        ? Note.plain(
+                                left,
                                 new Note.Action(
                                         "Get the best quality for this money",
-                                        () -> bench.edit(
-                                                "Put quality first",
-                                                p -> p.withMethod(p.method().withPriority(1))))));
+                                        () -> bench.edit("Put quality first", NotesController::qualityFirst)))
+                        : Note.plain(left));
+    }
+
+    private static Project qualityFirst(Project project) {
+        return project.withMethod(project.method().withPriority(1));
+    }
+
+    private static boolean isBetter(@Nullable Plan tried, @Nullable Plan now) {
+        return tried != null && now != null && Tolerance.exceeds(now.totalScore(), tried.totalScore());
     }
 
     private static Optional<Note> overruns(Evaluation evaluation) {

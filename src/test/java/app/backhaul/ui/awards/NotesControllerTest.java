@@ -44,6 +44,15 @@ class NotesControllerTest {
     }
 
     @Test
+    void aBudgetThatBuysNoBetterPlanOffersNone() {
+        // The cheapest plan is the only one that costs so little.
+        Project tender = Benches.tender();
+        Workbench bench = TestBench.of(tender.withRules(tender.rules().withMaxTotalCost(11_100.0)));
+        assertThat(notes(bench).get(0).text()).startsWith("The plan leaves $0 ");
+        assertThat(notes(bench).get(0).actions()).isEmpty();
+    }
+
+    @Test
     void tokenAwardsAreCuredInOneClick() {
         Workbench bench = TestBench.of(Starter.REALISTIC.load().withRules(Rules.NONE.withMinProviders(9)));
         assertThat(notes(bench).get(0).text()).contains("token awards, as small as 1 return");
