@@ -50,6 +50,7 @@ public final class Reasons {
         double held = plan == null ? 0 : open != null && !open.equals(plan) ? open.level() : plan.satisfaction();
         level = Math.min(1, held + (problem.isOneLotAtFlatPrices() ? 0 : TENDER_GAP));
         evaluation.rankings().lots().forEach(this::explain);
+        evaluation.rankings().lots().forEach(this::shareRemainder);
     }
 
     public static Reasons of(Evaluation evaluation) {
@@ -90,7 +91,10 @@ public final class Reasons {
     public Optional<ValueLine.Line> line(Ranking ranking) {
         return valueLine(
                         ranking,
-                        s -> !s.isExcluded() && (of(s) == Why.REMAINDER || evaluation.quantity(s) == 0),
+                        s -> !s.isExcluded()
+                                && (of(s) == Why.REMAINDER
+                                        || of(s) == Why.SHARES_REMAINDER
+                                        || evaluation.quantity(s) == 0),
                         s -> evaluation.quantity(s) > 0)
                 .flatMap(ValueLine::separating);
     }
@@ -123,6 +127,14 @@ public final class Reasons {
                     goodValue
                             ? heldOut(standing, lotIsFull, projectIsFull)
                             : line.isEmpty() ? Why.UNMOVED : Why.TOO_DEAR);
+        }
+    }
+
+    private void shareRemainder(Ranking ranking) {
+        List<Standing> takers =
+                ranking.ranked().stream().filter(s -> of(s) == Why.REMAINDER).toList();
+        if (takers.size() > 1) {
+            takers.forEach(s -> reasons.put(s.id(), Why.SHARES_REMAINDER));
         }
     }
 

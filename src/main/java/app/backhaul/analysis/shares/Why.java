@@ -22,6 +22,8 @@ public enum Why {
     /** It gets just enough for a price break or a rebate. */
     AT_BREAK,
     REMAINDER,
+    /** Several in one lot are short of their limits: more for one would cost more, and for another lose quality. */
+    SHARES_REMAINDER,
     HELD_OUT_BY_MINIMUM,
     HELD_OUT_BY_COUNT,
     HELD_OUT_BY_FIXED_COST,

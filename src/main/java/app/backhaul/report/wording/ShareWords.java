@@ -40,6 +40,7 @@ public final class ShareWords {
             case AT_MINIMUM -> "Gets its minimum order";
             case AT_BREAK -> "Gets enough for its lower price";
             case REMAINDER -> "Takes the remainder";
+            case SHARES_REMAINDER -> "Shares the remainder";
             case HELD_OUT_BY_MINIMUM -> "Held out by a minimum order";
             case HELD_OUT_BY_COUNT -> "Held out by the provider count";
             case HELD_OUT_BY_FIXED_COST -> "Dearer than its quality is worth, with its fixed cost";
@@ -85,6 +86,9 @@ public final class ShareWords {
                         + stretch;
             case AT_BREAK -> "It gets just enough to reach a price break or a rebate." + stretch;
             case REMAINDER -> "It takes what is left once those that are better value are full." + stretch;
+            case SHARES_REMAINDER ->
+                "It shares what is left once those that are better value are full, in the split that best balances cost and quality."
+                        + stretch;
             case HELD_OUT_BY_MINIMUM ->
                 "It could only be given a minimum order, or the smallest award, and that much does not fit this plan.";
             case HELD_OUT_BY_COUNT ->

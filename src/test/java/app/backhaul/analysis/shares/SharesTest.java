@@ -122,9 +122,9 @@ class SharesTest {
                         Why.AT_CAPACITY,
                         Why.TOO_DEAR,
                         Why.AT_CAPACITY,
-                        Why.REMAINDER,
+                        Why.SHARES_REMAINDER,
                         Why.AT_CAPACITY,
-                        Why.REMAINDER,
+                        Why.SHARES_REMAINDER,
                         Why.UNACCEPTABLE);
     }
 
