@@ -41,6 +41,16 @@ public record Letter(String provider, String subject, List<String> paragraphs, T
                                 + Numbers.count(own.quantity(), "return")
                                 + (own.spend() < 0 ? ", for which you pay us " : ", for a total of ")
                                 + Numbers.money(Math.abs(own.spend()), currency, 2) + ".");
+        if (won.isEmpty()
+                && own.awards().stream()
+                        .anyMatch(award ->
+                                award.standing().isRanked() && !award.standing().isExcluded())) {
+            paragraphs.add(
+                    (own.awards().stream().allMatch(award -> award.standing().isRanked())
+                                    ? "Your offer met all our requirements. "
+                                    : "")
+                            + "We weighed price and quality together, and other offers suited us better.");
+        }
         own.awards().stream()
                 .filter(award -> !award.standing().isRanked())
                 .map(Letter::flaw)

@@ -91,7 +91,10 @@ class HandOverTest {
         }
         assertThat(text(folder.resolve("new/letters/Northway Recovery.pdf")))
                 .contains("3,353 returns: 153 above stated capacity");
+        assertThat(text(folder.resolve("new/letters/Harbor Loop.pdf")))
+                .contains("not able to award", "met all our requirements");
         assertThat(text(folder.resolve("new/letters/Quickhaul Express.pdf")))
+                .doesNotContain("met all our")
                 .contains("Certified data wiping is no, and must be yes");
     }
 
