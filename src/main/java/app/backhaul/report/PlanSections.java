@@ -14,6 +14,7 @@ import app.backhaul.analysis.whatif.Scenario;
 import app.backhaul.analysis.whatif.StatedPlan;
 import app.backhaul.charts.BarCharts;
 import app.backhaul.model.Project;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.QuoteId;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Standing;
@@ -25,9 +26,11 @@ import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The decision itself. */
@@ -130,14 +133,18 @@ public final class PlanSections {
                 .build();
     }
 
-    /** With the price to win for so many of those who get no work. */
+    /** With the price to win for so many of the providers that get no work, each in the lot where it ranks best. */
     static Section reasons(Evaluation evaluation, int mostPriced, Job job) {
         String currency = evaluation.project().currency();
         Reasons reasons = Reasons.of(evaluation);
+        Set<ProviderId> seen = new HashSet<>();
         List<Standing> idle = evaluation
                 .rankings()
                 .ranked()
-                .filter(s -> PriceToWin.applies(evaluation, s))
+                .filter(s -> PriceToWin.applies(evaluation, s)
+                        && evaluation.total(s.provider().id()) == 0)
+                .sorted(Comparator.comparingInt(Standing::rank))
+                .filter(s -> seen.add(s.provider().id()))
                 .limit(mostPriced)
                 .toList();
         Map<QuoteId, String> prices = job.map(idle, s -> PriceToWin.of(evaluation, s, job)).stream()

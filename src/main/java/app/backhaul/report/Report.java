@@ -1,5 +1,6 @@
 package app.backhaul.report;
 
+import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.analysis.Scope;
@@ -32,6 +33,9 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
     /** Answers that take a search for each provider are given for this many. */
     private static final int MOST_ANSWERED = 40;
 
+    /** Each takes a dozen searches. */
+    private static final int MOST_PRICED_IN_A_TENDER = 5;
+
     private static final int MOST_LIMITS = 12;
     private static final int MOST_LOTS_DEFENDED = 12;
     private static final int MOST_IN_EACH_LOT = 3;
@@ -46,8 +50,12 @@ public record Report(Summary summary, List<Chapter> chapters, List<Section> only
         Job job = quick ? caller : caller.solvingWithin(EACH_TENDER);
         Project project = evaluation.project();
         Job first = job.part(0, PARTS);
-        List<Section> why =
-                new ArrayList<>(List.of(PlanSections.reasons(evaluation, quick ? MOST_ANSWERED : 0, first.part(0, 2))));
+        List<Section> why = new ArrayList<>(List.of(PlanSections.reasons(
+                evaluation,
+                quick
+                        ? MOST_ANSWERED
+                        : evaluation.allocation().status() == Allocation.Status.SOLVED ? MOST_PRICED_IN_A_TENDER : 0,
+                first.part(0, 2))));
         why.addAll(
                 project.lots().size() == 1
                         ? ranks(project, evaluation.ranking(), first.part(1, 2))

@@ -17,6 +17,7 @@ import app.backhaul.model.QuoteId;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Ranking;
 import app.backhaul.ui.document.Starter;
+import app.backhaul.ui.results.Benches;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -96,5 +97,18 @@ class SectionsTest {
 
     private static String row(List<Cell> cells) {
         return cells.stream().map(Cell::display).collect(Collectors.joining("|"));
+    }
+
+    @Test
+    void aTendersReportPricesTheWayInForAProviderWithNoWork() {
+        // Cedar must pass Birch's 13 in the South, where it asks 20.
+        assertThat(PlanSections.reasons(Evaluation.of(Benches.tender()), 5, Job.UNATTENDED)
+                        .table()
+                        .rows())
+                .map(row -> row.get(row.size() - 1).text())
+                .filteredOn(why -> why.contains("would win"))
+                .singleElement()
+                .asString()
+                .containsPattern("Price at (13|12\\.99) in place of 20");
     }
 }
