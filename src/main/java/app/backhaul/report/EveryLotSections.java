@@ -42,7 +42,7 @@ public final class EveryLotSections {
         return Section.of(
                 "Why this rank",
                 duels.isEmpty()
-                        ? first.name() + " and " + second.name() + " have a rank together in no lot."
+                        ? "There is no lot in which both " + first.name() + " and " + second.name() + " have a rank."
                         : LeaderWords.duels(duels) + ONE_LOT,
                 Table.of(rankings.lots().stream()
                                 .filter(lot -> Stream.of(first, second)

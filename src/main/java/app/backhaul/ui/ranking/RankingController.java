@@ -20,7 +20,6 @@ import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
 import app.backhaul.ui.results.PlanWatch;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -66,13 +65,12 @@ final class RankingController {
         return ChosenLot.isOverview(ranked().project(), ChosenLot.scope(bench));
     }
 
-    /** Those that a question can be about. Over all lots, each provider is there once, by its best rank. */
+    /** Those that a question can be about. Over all lots each provider is there once, and the first two are rivals in one. */
     List<Standing> candidates(boolean rankedOnly) {
         Set<ProviderId> seen = new HashSet<>();
         return (isOverview() ? lots() : List.of(ranking()))
                 .stream()
                         .flatMap(lot -> (rankedOnly ? lot.ranked() : lot.inOrder()).stream())
-                        .sorted(Comparator.comparingInt(s -> s.isRanked() ? s.rank() : Integer.MAX_VALUE))
                         .filter(s -> seen.add(s.provider().id()))
                         .toList();
     }

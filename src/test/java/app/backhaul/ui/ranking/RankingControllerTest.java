@@ -37,10 +37,10 @@ class RankingControllerTest {
     @Test
     void withAllLotsChosenEveryAnswerIsAboutAllOfThem() {
         RankingController ranking = controller(TestBench.of(Benches.tender()));
-        assertThat(ranking.candidates(true)).map(Standing::name).containsExactly("Alder", "Cedar", "Birch");
+        assertThat(ranking.candidates(true)).map(Standing::name).containsExactly("Alder", "Birch", "Cedar");
         Optional<Standing> alder = Optional.of(ranking.candidates(true).get(0));
-        Optional<Standing> cedar = Optional.of(ranking.candidates(true).get(1));
-        Optional<Standing> birch = Optional.of(ranking.candidates(true).get(2));
+        Optional<Standing> cedar = Optional.of(ranking.candidates(true).get(2));
+        Optional<Standing> birch = Optional.of(ranking.candidates(true).get(1));
 
         assertThat(said(ranking.duel(alder, birch)))
                 .startsWith("Both have a rank in 2 lots. Alder is ahead in 1, and Birch in 1.");
