@@ -156,6 +156,7 @@ public final class SweepChart {
         XYPlot plot = marked(new XYPlot(new XYSeriesCollection(series), null, axis, renderer), false);
         TextTitle title = new TextTitle(label, Typeface.BOLD.font(12));
         title.setPaint(theme.muted());
+        title.setBackgroundPaint(theme.background());
         plot.addAnnotation(new XYTitleAnnotation(0.005, 1, title, RectangleAnchor.TOP_LEFT));
         return plot;
     }

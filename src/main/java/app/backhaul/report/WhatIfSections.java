@@ -182,7 +182,7 @@ public final class WhatIfSections {
                             : term == Term.BUDGET
                                     ? Cell.money(e.project().providers().get(0).term(term), project.currency())
                                     : Cell.of(
-                                            Cell.Format.PLAIN,
+                                            Cell.Format.AVERAGE,
                                             e.project().providers().get(0).term(term)));
         }
         return Section.of(

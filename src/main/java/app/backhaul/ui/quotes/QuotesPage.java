@@ -46,7 +46,7 @@ public final class QuotesPage extends VBox {
         grid.wrapNote();
         figure = Widgets.named("figure-choice", new Choice<>(List.of(), quotes::name, this::choose));
         figure.setAccessibleText("Figure");
-        figure.setPrefWidth(200);
+        figure.setPrefWidth(232);
         Runnable bid = Typing.whenSettled(this, () -> quotes.setBidding(grid.selection(), true));
         Runnable noBid = Typing.whenSettled(this, () -> quotes.setBidding(grid.selection(), false));
         Runnable prices = Typing.whenSettled(this, this::showPrices);
@@ -60,7 +60,8 @@ public final class QuotesPage extends VBox {
             quotes.filter(text);
             grid.refresh();
         });
-        filter.setPrefWidth(114);
+        filter.setPrefWidth(82);
+        filter.setPromptText("Filter");
         getChildren()
                 .addAll(
                         Widgets.row(
