@@ -42,12 +42,13 @@ public final class Numbers {
 
     /** Four significant digits, but never fewer than the whole part has. */
     public static String brief(double value) {
-        if (!Double.isFinite(value)) {
-            return "?";
-        }
+        return Double.isFinite(value) ? decimal(abridged(value)) : "?";
+    }
+
+    /** What {@link #brief} shows of a finite number. */
+    public static BigDecimal abridged(double value) {
         BigDecimal exact = BigDecimal.valueOf(value);
-        return decimal(
-                Math.abs(value) >= 1000 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(new MathContext(4)));
+        return Math.abs(value) >= 1000 ? exact.setScale(0, RoundingMode.HALF_UP) : exact.round(new MathContext(4));
     }
 
     public static String fixed(double value, int decimals) {

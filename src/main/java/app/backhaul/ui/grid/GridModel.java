@@ -58,8 +58,13 @@ public interface GridModel {
 
     List<Column> columns();
 
-    /** With the blank last one, in which typing adds a row. */
+    /** At least one. */
     int rows();
+
+    /** Those that hold something. As a rule that leaves a blank last one, in which typing adds a row. */
+    default int filledRows() {
+        return rows() - 1;
+    }
 
     /** Who a row is, wherever sorting, filtering or an undo puts it. */
     Object rowKey(int row);

@@ -171,7 +171,7 @@ final class GridView extends Region {
     private void drawCell(int row, int column, Selection chosen) {
         GridModel.Look look = model.look(row, column);
         GridModel.Column kind = model.columns().get(column);
-        boolean check = kind.isCheck() && look.text().isEmpty() && row < model.rows() - 1;
+        boolean check = kind.isCheck() && look.text().isEmpty() && row < model.filledRows();
         Label label = next(
                 look.text(),
                 "sheet-cell",

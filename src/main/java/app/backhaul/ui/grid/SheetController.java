@@ -87,7 +87,7 @@ final class SheetController {
     }
 
     void selectAll() {
-        select(new Selection(model.rows() - 2, model.columns().size() - 1, 0, 0));
+        select(new Selection(model.filledRows() - 1, model.columns().size() - 1, 0, 0));
     }
 
     /** Stops at the edges. */
@@ -162,8 +162,8 @@ final class SheetController {
 
     /** As Excel puts it on the clipboard. */
     String copy() {
-        Selection filled =
-                selection.within(Math.max(1, model.rows() - 1), model.columns().size());
+        Selection filled = selection.within(
+                Math.max(1, model.filledRows()), model.columns().size());
         return Delimited.write(
                 filled.map((r, c) -> model.look(r, c).tone() == GridModel.Tone.BAD || c == 0
                         ? Delimited.guarded(model.copied(r, c))
@@ -215,7 +215,7 @@ final class SheetController {
     private void show(Selection wanted) {
         selection = wanted.within(model.rows(), model.columns().size());
         // An idle cursor on the blank row stays where it is when rows come, so that a first import shows from its top.
-        cursorKey = editing || selection.row() < model.rows() - 1 ? model.rowKey(selection.row()) : null;
+        cursorKey = editing || selection.row() < model.filledRows() ? model.rowKey(selection.row()) : null;
         changed.run();
     }
 }

@@ -190,7 +190,7 @@ public final class SheetGrid extends VBox {
             sheet.select(selection().extendedTo(row, column));
         } else {
             sheet.select(Selection.at(row, column));
-            if (model.columns().get(column).isCheck() ? row < model.rows() - 1 : event.getClickCount() == 2) {
+            if (model.columns().get(column).isCheck() ? row < model.filledRows() : event.getClickCount() == 2) {
                 sheet.open();
             }
         }

@@ -5,12 +5,13 @@ import app.backhaul.model.Lot;
 import app.backhaul.model.Product;
 import app.backhaul.model.Project;
 import app.backhaul.text.BadInputException;
-import app.backhaul.text.Numbers;
 import app.backhaul.text.Words;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Place;
+import app.backhaul.ui.grid.Decimals;
 import app.backhaul.ui.grid.GridModel;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The lots as the rows of a sheet, and what is typed or pasted there. */
@@ -22,6 +23,8 @@ final class LotSheet implements GridModel {
     private List<Lot> lots = List.of();
     private List<Column> columns = List.of();
     private boolean usesWeight;
+    private Decimals weights = new Decimals(0);
+    private Decimals loads = new Decimals(0);
 
     LotSheet(Document document) {
         this.document = document;
@@ -34,6 +37,8 @@ final class LotSheet implements GridModel {
         lots = project.isTender() ? project.lots() : List.of();
         columns = COLUMNS.stream().map(column -> column.in(project)).toList();
         usesWeight = Lots.usesWeight(project);
+        weights = Decimals.of(lots.stream().mapToDouble(lot -> Objects.requireNonNullElse(lot.weight(), Double.NaN)));
+        loads = Decimals.of(lots.stream().mapToDouble(Lot::load));
     }
 
     /** Of the lots in these rows. */
@@ -87,14 +92,17 @@ final class LotSheet implements GridModel {
         Product product = project.product();
         if (text.isEmpty() && kind == LotColumn.WEIGHT && product != null && product.weight() > 0) {
             return Look.of(
-                    Numbers.plain(product.weight()),
+                    weights.text(product.weight()),
                     Tone.INHERITED,
                     "The product's weight. Type one for this lot alone.");
         }
         if (text.isEmpty() && (kind == LotColumn.RETURNS || (kind == LotColumn.WEIGHT && usesWeight))) {
             return Look.of("needed", Tone.MISSING, kind.meaning());
         }
-        return Look.of(text, Tone.PLAIN, kind == LotColumn.NAME && text.length() > 28 ? text : kind.meaning());
+        return Look.of(
+                padded(kind, lots.get(row), text),
+                Tone.PLAIN,
+                kind == LotColumn.NAME && text.length() > 28 ? text : kind.meaning());
     }
 
     @Override
@@ -121,6 +129,13 @@ final class LotSheet implements GridModel {
     @Override
     public boolean canSort() {
         return false;
+    }
+
+    private String padded(LotColumn kind, Lot lot, String text) {
+        Double weight = lot.weight();
+        return kind == LotColumn.LOAD
+                ? loads.text(lot.load())
+                : kind == LotColumn.WEIGHT && weight != null ? weights.text(weight) : text;
     }
 
     private void checkName(int row, List<String> texts) {

@@ -33,7 +33,12 @@ abstract class FixedSheet<T> implements GridModel {
 
     @Override
     public int rows() {
-        return items.size() + 1;
+        return Math.max(1, items.size());
+    }
+
+    @Override
+    public int filledRows() {
+        return items.size();
     }
 
     @Override

@@ -15,6 +15,7 @@ import app.backhaul.report.wording.Phrases;
 import app.backhaul.text.BadInputException;
 import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.document.Workbench;
+import app.backhaul.ui.grid.Decimals;
 import app.backhaul.ui.results.ChosenLot;
 import app.backhaul.ui.results.PlanWatch;
 import java.util.ArrayList;
@@ -127,7 +128,12 @@ final class TodayController extends FixedSheet<TodayController.Row> {
         Double value = row.quote().term(term);
         return value == null && row.quote().termOr(QuoteTerm.CURRENT, 0) > 0
                 ? Look.of("as quoted", Tone.PROMPT, "With no price for today, its present quote counts.")
-                : Look.of(Entries.number(value), Tone.PLAIN, "");
+                : Look.of(
+                        value != null && term == QuoteTerm.CURRENT_UNIT_COST
+                                ? Decimals.CENTS.text(value)
+                                : Entries.number(value),
+                        Tone.PLAIN,
+                        "");
     }
 
     @Override

@@ -5,24 +5,22 @@ import app.backhaul.formula.Formulas;
 import app.backhaul.model.Project;
 import app.backhaul.report.wording.ValueWords;
 import app.backhaul.text.Numbers;
+import app.backhaul.ui.grid.Decimals;
 import app.backhaul.ui.grid.GridModel;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 
-/** Pads the figures of a column with zeros to the same decimals, so that they can be compared down it. No digit is hidden. */
+/** Gives each of a project's fields the same {@link Decimals} in every row and lot. */
 public final class ColumnDecimals {
-    private static final int MOST_PADDED = 3;
-    private static final int CENTS = 2;
+
     /** A sheet is drawn on every edit, and may have thousands of rows. */
     private static final int LOOKED_AT = 200;
 
     private final Project project;
     private final Formulas formulas;
-    private final Map<String, Integer> decimals = new HashMap<>();
+    private final Map<String, Decimals> decimals = new HashMap<>();
 
     public ColumnDecimals(Project project, Formulas formulas) {
         this.project = project;
@@ -37,22 +35,15 @@ public final class ColumnDecimals {
                 || !look.text().equals(field.isDerived() ? Numbers.brief(value) : Numbers.plain(value))) {
             return look;
         }
-        int wanted = decimals.computeIfAbsent(field.key(), key -> decimalsOf(field));
-        return places(field, value) < wanted ? look.withText(Numbers.fixed(value, wanted)) : look;
+        return look.withText(
+                decimals.computeIfAbsent(field.key(), key -> decimalsOf(field)).text(shown(field, value)));
     }
 
-    private int decimalsOf(Field field) {
-        int most = values(field)
-                .filter(Double::isFinite)
-                .mapToInt(value -> places(field, value))
-                .filter(places -> places <= MOST_PADDED)
-                .max()
-                .orElse(0);
-        return most > 0
-                        && (ValueWords.isMoney(field.unit())
-                                || (field.unit().isEmpty() && formulas.isPartOfUnitCost(field.key())))
-                ? CENTS
-                : most;
+    private Decimals decimalsOf(Field field) {
+        Decimals finest = Decimals.of(values(field).filter(Double::isFinite).map(value -> shown(field, value)));
+        boolean isMoney =
+                ValueWords.isMoney(field.unit()) || (field.unit().isEmpty() && formulas.isPartOfUnitCost(field.key()));
+        return isMoney && finest.count() > 0 ? Decimals.CENTS : finest;
     }
 
     private DoubleStream values(Field field) {
@@ -73,13 +64,7 @@ public final class ColumnDecimals {
                                 Double.NaN));
     }
 
-    /** A formula's result is shown to four digits. */
-    private static int places(Field field, double value) {
-        return Math.max(
-                0,
-                BigDecimal.valueOf(value)
-                        .round(new MathContext(field.isDerived() ? 4 : 12))
-                        .stripTrailingZeros()
-                        .scale());
+    private static double shown(Field field, double value) {
+        return field.isDerived() ? Numbers.abridged(value).doubleValue() : value;
     }
 }

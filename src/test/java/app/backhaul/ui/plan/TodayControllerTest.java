@@ -68,7 +68,7 @@ class TodayControllerTest {
     void aTenderHasARowForEachQuoteOfTheChosenLots() {
         Workbench tender = TestBench.of(Benches.tender());
         TodayController sheet = new TodayController(tender, new PlanWatch(tender));
-        assertThat(sheet.rows()).isEqualTo(5 + 1);
+        assertThat(sheet.rows()).isEqualTo(5);
         tender.chooseLot(Optional.of(Benches.SOUTH));
         sheet.update();
         sheet.put(0, 2, List.of(List.of("400")));
