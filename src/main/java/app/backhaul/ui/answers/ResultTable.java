@@ -28,7 +28,7 @@ final class ResultTable extends TableView<List<Cell>> {
     private static final int ROWS_MEASURED = 100;
     private static final double CHARACTER = 7.2;
     private static final double PADDING = 24;
-    private static final int LONGEST_WORD = 20;
+    private static final int LONGEST_WORD = 15;
     private static final int LONGEST_HEADING = 36;
     private static final int CUT_HEADING = 24;
 

@@ -27,7 +27,8 @@ final class MatrixView extends Region {
     private static final double ROW = 26;
     private static final double TOTAL_ROW = 22;
     private static final double BAR = 10;
-    private static final double NAMES = 124;
+    private static final double LEAST_NAMES = 124;
+    private static final double WIDEST_NAMES = 220;
     private static final double LEAST_COLUMN = 70;
     private static final double WIDEST_COLUMN = 120;
 
@@ -71,7 +72,8 @@ final class MatrixView extends Region {
     void display(Matrix shown) {
         matrix = shown;
         leadWidths = IntStream.range(0, shown.leads().size())
-                .mapToDouble(c -> shown.isText(c) ? NAMES : Math.max(58, widthOf(shown.longestTotal(c))))
+                .mapToDouble(
+                        c -> shown.isText(c) ? widthOfNames(shown, c) : Math.max(58, widthOf(shown.longestTotal(c))))
                 .toArray();
         leastColumn = Math.max(
                 LEAST_COLUMN,
@@ -205,6 +207,14 @@ final class MatrixView extends Region {
         if (matrix != null) {
             ClipboardText.set(matrix.asText());
         }
+    }
+
+    private static double widthOfNames(Matrix matrix, int column) {
+        int longest = IntStream.range(0, matrix.lotRows())
+                .map(row -> matrix.entry(row, column).text().length())
+                .max()
+                .orElse(0);
+        return Math.max(LEAST_NAMES, Math.min(WIDEST_NAMES, widthOf(longest)));
     }
 
     private static double widthOf(int characters) {
