@@ -2,6 +2,7 @@ package app.backhaul.ui.awards;
 
 import app.backhaul.model.Lot;
 import app.backhaul.ui.controls.ClipboardText;
+import app.backhaul.ui.controls.ScrollBars;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.shares.Share;
 import java.util.Arrays;
@@ -61,8 +62,8 @@ final class MatrixView extends Region {
         Stream.of(across, down)
                 .forEach(bar -> bar.valueProperty().addListener((property, old, value) -> requestLayout()));
         setOnScroll(event -> {
-            scroll(across, across.getValue() - event.getDeltaX() / 40);
-            scroll(down, down.getValue() - event.getDeltaY() / 20);
+            ScrollBars.scroll(across, across.getValue() - event.getDeltaX() / 40);
+            ScrollBars.scroll(down, down.getValue() - event.getDeltaY() / 20);
         });
         setOnKeyPressed(this::key);
         ContextMenu menu = new ContextMenu(Widgets.item("Copy table", this::copy));
@@ -99,8 +100,8 @@ final class MatrixView extends Region {
         double room = getWidth() - leading - (rowsInSight < shown.lotRows() ? BAR : 0);
         columnsInSight = Math.min(providers, Math.max(1, (int) (room / leastColumn)));
         double width = Math.floor(Math.min(WIDEST_COLUMN, room / Math.max(1, columnsInSight)));
-        fit(across, providers, columnsInSight);
-        fit(down, shown.lotRows(), rowsInSight);
+        ScrollBars.fit(across, providers, columnsInSight);
+        ScrollBars.fit(down, shown.lotRows(), rowsInSight);
         double right = leading + width * columnsInSight;
         across.resizeRelocate(leading, HEADER + rowsInSight * ROW + totals, right - leading, BAR);
         down.resizeRelocate(right, HEADER, BAR, rowsInSight * ROW);
@@ -226,19 +227,7 @@ final class MatrixView extends Region {
         return IntStream.range(first, first + count);
     }
 
-    private static void fit(ScrollBar bar, int all, int inSight) {
-        bar.setMax(all - inSight);
-        bar.setVisibleAmount(bar.getMax() * inSight / Math.max(1, all));
-        bar.setBlockIncrement(inSight);
-        bar.setVisible(inSight < all);
-        scroll(bar, bar.getValue());
-    }
-
     private static void reveal(ScrollBar bar, int index, int inSight) {
-        scroll(bar, Math.min(index, Math.max(bar.getValue(), index - inSight + 1.0)));
-    }
-
-    private static void scroll(ScrollBar bar, double value) {
-        bar.setValue(Math.max(0, Math.min(bar.getMax(), value)));
+        ScrollBars.scroll(bar, Math.min(index, Math.max(bar.getValue(), index - inSight + 1.0)));
     }
 }

@@ -1,5 +1,6 @@
 package app.backhaul.ui.grid;
 
+import app.backhaul.ui.controls.ScrollBars;
 import app.backhaul.ui.controls.Widgets;
 import java.util.Arrays;
 import java.util.List;
@@ -52,8 +53,8 @@ final class GridView extends Region {
         Stream.of(across, down)
                 .forEach(bar -> bar.valueProperty().addListener((property, old, value) -> requestLayout()));
         setOnScroll(event -> {
-            scroll(across, across.getValue() - event.getDeltaX());
-            scroll(down, down.getValue() - 2 * event.getDeltaY());
+            ScrollBars.scroll(across, across.getValue() - event.getDeltaX());
+            ScrollBars.scroll(down, down.getValue() - 2 * event.getDeltaY());
         });
     }
 
@@ -144,9 +145,9 @@ final class GridView extends Region {
 
     private void scrollTo(int row, int wantedColumn) {
         int column = Math.min(wantedColumn, lefts.length - 2);
-        scroll(down, Math.min(row * ROW, Math.max(down.getValue(), (row + 1) * ROW - bodyHeight())));
+        ScrollBars.scroll(down, Math.min(row * ROW, Math.max(down.getValue(), (row + 1) * ROW - bodyHeight())));
         if (column > 0) {
-            scroll(
+            ScrollBars.scroll(
                     across,
                     Math.min(
                             lefts[column] - lefts[1],
@@ -240,20 +241,8 @@ final class GridView extends Region {
         for (int c = 0; c < columns.size(); c++) {
             lefts[c + 1] = lefts[c] + Math.round(columns.get(c).width());
         }
-        fit(across, lefts[columns.size()] - lefts[1], getWidth() - BAR - lefts[1]);
-        fit(down, model.rows() * ROW, bodyHeight());
-    }
-
-    private static void fit(ScrollBar bar, double content, double window) {
-        bar.setMax(Math.max(0, content - window));
-        bar.setVisibleAmount(bar.getMax() * window / Math.max(1, content));
-        bar.setBlockIncrement(window);
-        bar.setVisible(bar.getMax() > 0);
-        scroll(bar, bar.getValue());
-    }
-
-    private static void scroll(ScrollBar bar, double value) {
-        bar.setValue(Math.max(0, Math.min(bar.getMax(), value)));
+        ScrollBars.fit(across, lefts[columns.size()] - lefts[1], getWidth() - BAR - lefts[1]);
+        ScrollBars.fit(down, model.rows() * ROW, bodyHeight());
     }
 
     private double x(int column) {

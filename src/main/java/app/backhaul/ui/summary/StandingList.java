@@ -1,5 +1,6 @@
 package app.backhaul.ui.summary;
 
+import app.backhaul.ui.controls.ScrollBars;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Orientation;
@@ -73,9 +74,7 @@ final class StandingList extends Region {
         // Rows differ in height, so the end is known only once it is in sight.
         bar.setMax(first + whole == rows.size() ? first : Math.max(first + 1, rows.size() - whole));
         bar.setValue(Math.min(bar.getValue(), bar.getMax()));
-        bar.setVisibleAmount(bar.getMax() * whole / Math.max(1, rows.size()));
-        bar.setBlockIncrement(Math.max(1, whole));
-        bar.setVisible(whole < rows.size());
+        ScrollBars.sizeThumb(bar, rows.size(), whole);
         bar.resizeRelocate(getWidth() - BAR, 0, BAR, getHeight());
     }
 
