@@ -81,6 +81,8 @@ public final class ValueChart {
                 quote -> quote.unitCost() - from.apply(quote).cost();
         List<Standing> quotes = lots.stream()
                 .flatMap(lot -> worthShowing(evaluation, lot).stream())
+                // Those with work are drawn last, so that a crowd of losers does not cover them.
+                .sorted(Comparator.comparing(quote -> evaluation.quantity(quote) > 0))
                 .toList();
         long leftOut = lots.stream().mapToLong(lot -> lot.ranked().size()).sum() - quotes.size();
         XYSeries points = new XYSeries("quotes", false);
