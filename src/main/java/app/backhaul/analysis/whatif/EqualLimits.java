@@ -7,6 +7,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.Term;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,12 @@ public record EqualLimits(Evaluation now, Evaluation equalShares, Evaluation ave
         double load = project.lots().stream()
                 .mapToDouble(lot -> lot.load() * lot.returns())
                 .sum();
-        return new EqualLimits(
-                scope.of(now),
-                withCapacity.apply(Math.ceil(load / Math.max(1, running.size()))),
-                withCapacity.apply(average(running, Term.CAPACITY)));
+        List<Evaluation> plans = job.map(
+                List.of(
+                        Optional.of(Math.ceil(load / Math.max(1, running.size()))),
+                        Optional.ofNullable(average(running, Term.CAPACITY))),
+                capacity -> withCapacity.apply(capacity.orElse(null)));
+        return new EqualLimits(scope.of(now), plans.get(0), plans.get(1));
     }
 
     private static @Nullable Double average(List<Provider> providers, Term term) {
