@@ -37,10 +37,14 @@ public final class RankWords {
     /** The limit can change the leader. */
     public static String closest(Firmness firmness) {
         Firmness.End end = firmness.nearestChange().orElseThrow();
+        String limit = firmness.criterion().nameOf(firmness.position());
+        String now = Numbers.plain(firmness.now());
+        String last = Numbers.plain(end.value());
+        String move = now.equals(last)
+                ? (end.equals(firmness.low()) ? "lower" : "raise") + " its " + limit + " of " + now + " at all"
+                : "move its " + limit + " from " + now + " past " + last;
         return firmness.leader() + " comes closest to losing first place on "
-                + firmness.criterion().name() + ": move its "
-                + firmness.criterion().nameOf(firmness.position()) + " from " + Numbers.plain(firmness.now()) + " past "
-                + Numbers.plain(end.value()) + " and " + leaderBeyond(end) + " leads.";
+                + firmness.criterion().name() + ": " + move + " and " + leaderBeyond(end) + " leads.";
     }
 
     public static String firmness(Firmness firmness) {

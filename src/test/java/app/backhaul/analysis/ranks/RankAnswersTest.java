@@ -159,4 +159,20 @@ public class RankAnswersTest {
                 .map(period -> period.rankOf("3PRLP1").getAsInt())
                 .containsExactly(3, 1);
     }
+
+    @Test
+    void aLeadThatHangsOnTheLimitAsItIsSaysWhichWay() {
+        Criterion criterion = Cases.load("no-limits").criteria().stream()
+                .filter(c -> c.preference().isScored())
+                .findFirst()
+                .orElseThrow();
+        LimitPosition position = criterion.positions().get(1);
+        double now = criterion.limit(position);
+        Firmness.End lost = new Firmness.End(now, new Firmness.Change("B"));
+        assertThat(RankWords.closest(new Firmness(criterion, position, "A", lost, new Firmness.End(now + 1, null))))
+                .contains(": lower its ")
+                .endsWith(" at all and B leads.");
+        assertThat(RankWords.closest(new Firmness(criterion, position, "A", new Firmness.End(now - 1, null), lost)))
+                .contains(": raise its ");
+    }
 }
