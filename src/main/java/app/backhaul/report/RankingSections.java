@@ -161,7 +161,7 @@ public final class RankingSections {
                         .text("Limit", f -> f.criterion().nameOf(f.position()))
                         .column("Now", f -> Cell.of(Cell.Format.PLAIN, f.now()))
                         .column(
-                                "Holds up to",
+                                "Holds to",
                                 f -> Cell.of(Cell.Format.PLAIN, end.apply(f).value()))
                         .column("Share of scale", f -> Cell.of(Cell.Format.PERCENT, f.closeness()))
                         .text("Then first", f -> RankWords.leaderBeyond(end.apply(f)))

@@ -21,7 +21,8 @@ final class ColumnWidths {
         double[] wrapped = IntStream.range(0, wanted.length)
                 .mapToDouble(c -> Math.max(least[c], Math.min(wanted[c], COMFORTABLE)))
                 .toArray();
-        return room >= sum(wrapped) ? between(wrapped, wanted, room) : between(least, wrapped, room);
+        // The longest text sets a row's height, so it gets most of what there is to share.
+        return between(room >= sum(wrapped) ? wrapped : least, wanted, room);
     }
 
     private static double[] between(double[] narrow, double[] wide, double room) {

@@ -30,7 +30,7 @@ final class ResultTable extends TableView<List<Cell>> {
     private static final double PADDING = 24;
     private static final int LONGEST_WORD = 15;
     private static final int LONGEST_HEADING = 36;
-    private static final int CUT_HEADING = 24;
+    private static final int CUT_HEADING = 15;
 
     private Table table = Table.EMPTY;
     private double[] wanted = new double[0];
