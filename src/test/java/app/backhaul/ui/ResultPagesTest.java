@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.backhaul.Cases;
 import app.backhaul.model.Project;
+import app.backhaul.model.Term;
 import app.backhaul.model.method.Method;
 import app.backhaul.ui.document.Page;
 import app.backhaul.ui.document.Starter;
@@ -48,6 +49,20 @@ class ResultPagesTest extends WindowTest {
         moveTo("#quality-chart").moveBy(-220, 0).clickOn();
         untilText("#split-sentence", "Adopted");
         assertThat(project().method().priority()).isLessThan(Method.EVEN_PRIORITY);
+    }
+
+    @Test
+    void theLockButtonLocksAtTheQuantityTypedBesideIt() {
+        open(Starter.REALISTIC.load());
+        clickOn("#page-plan");
+        untilText("#awards .hyperlink", "Would win work at");
+        clickOn("$19.46");
+        untilShown("Apply this price");
+        clickOn("#lock-at").write("500");
+        clickOn("#lock-share");
+        untilText("#share-why", "You have locked its total at 500.");
+        clickOn("#lock-share");
+        until(() -> Benches.provider(bench, "Redfern Asset Care").term(Term.LOCKED) == null);
     }
 
     @Test

@@ -42,7 +42,7 @@ public class EntryField extends VBox {
             }
         });
         input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !input.getText().equals(shown)) {
+            if (event.getCode() == KeyCode.ESCAPE && isEdited()) {
                 reset();
                 event.consume();
             }
@@ -65,6 +65,11 @@ public class EntryField extends VBox {
         }
     }
 
+    /** Whether it holds typing that has not been taken yet. */
+    public final boolean isEdited() {
+        return !input.getText().equals(shown);
+    }
+
     public final void reset() {
         input.setText(shown);
         complain("");
@@ -84,7 +89,7 @@ public class EntryField extends VBox {
 
     private void commit() {
         try {
-            if (!input.getText().equals(shown)) {
+            if (isEdited()) {
                 commit.accept(input.getText().strip());
                 input.setText(shown);
             }

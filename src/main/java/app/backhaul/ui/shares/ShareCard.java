@@ -17,6 +17,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
@@ -38,6 +39,7 @@ public final class ShareCard extends VBox {
     private final Button lock;
     private final Button exclude;
     private final HBox actions;
+    private boolean lockedByTyping;
 
     private ShareCard(ShareController controller) {
         super(8);
@@ -52,7 +54,16 @@ public final class ShareCard extends VBox {
         lockAt = new EntryField("lock-at", "", 130, text -> withShare(share -> edits.lockAt(share, text)));
         lockAt.input().setPromptText("Lock at…");
         lockAt.input().setAccessibleText("Locked quantity");
-        lock = Widgets.named("lock-share", Widgets.button("", Feather.LOCK, () -> withShare(edits::toggleLock)));
+        lock = Widgets.named("lock-share", Widgets.button("", Feather.LOCK, () -> withShare(this::pressLock)));
+        // Leaving the field locks the typed quantity, which the button must then neither undo nor replace.
+        lock.addEventFilter(
+                MouseEvent.MOUSE_PRESSED,
+                event -> lockedByTyping = lockAt.isEdited()
+                        && controller
+                                .share()
+                                .get()
+                                .filter(share -> share.lock().isEmpty())
+                                .isPresent());
         exclude = Widgets.named(
                 "exclude-share", Widgets.button("", Feather.SLASH, () -> withShare(edits::toggleExclusion)));
         actions = new HBox(8, lock, lockAt, Widgets.spacer(), exclude);
@@ -87,6 +98,15 @@ public final class ShareCard extends VBox {
             watch.settled().removeListener(follow);
             controller.close();
         });
+    }
+
+    private void pressLock(Share share) {
+        if (lockedByTyping) {
+            Widgets.commitTyping(getScene());
+        } else {
+            controller.edits().toggleLock(share);
+        }
+        lockedByTyping = false;
     }
 
     private void withShare(Consumer<Share> action) {
