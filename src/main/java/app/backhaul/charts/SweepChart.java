@@ -67,7 +67,7 @@ public final class SweepChart {
             XYPlot average = chart.line(
                     criterion.name() + ", on average",
                     point -> Averages.of(point).of(criterion),
-                    mean -> (Numbers.brief(mean) + " " + criterion.unit()).strip());
+                    mean -> (Numbers.brief(mean) + " " + (criterion.isOnAScale() ? "" : criterion.unit())).strip());
             average.getRangeAxis().setAutoRangeMinimumSize(criterion.span() / 50);
             plot.add(average, 2);
         });

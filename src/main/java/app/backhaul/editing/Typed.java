@@ -3,6 +3,7 @@ package app.backhaul.editing;
 import app.backhaul.model.Ceilings;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.text.BadInputException;
+import app.backhaul.text.WordScale;
 import app.backhaul.text.Words;
 import app.backhaul.text.WrittenNumber;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +62,13 @@ public final class Typed {
         return value(number, false, shift(field, number));
     }
 
-    /** Goes by the unit, so that a yes/no criterion takes the words even while it is scored. */
+    /** Goes by the unit, which holds a scale's words, and lets a yes/no criterion take its own even while it is scored. */
     private static @Nullable Double answer(Field field, String text) {
-        return field.unit().equalsIgnoreCase(Criterion.YES_NO) ? Words.yesNo(text) : null;
+        return field.unit().equalsIgnoreCase(Criterion.YES_NO)
+                ? Words.yesNo(text)
+                : WordScale.ofUnit(field.unit())
+                        .flatMap(scale -> scale.numberOf(text))
+                        .orElse(null);
     }
 
     private static int shift(Field field, WrittenNumber number) {

@@ -5,6 +5,7 @@ import app.backhaul.editing.PercentScale;
 import app.backhaul.io.table.Entry;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.DecimalMark;
+import app.backhaul.text.WordScale;
 import app.backhaul.text.Words;
 import app.backhaul.text.WrittenNumber;
 import java.util.Arrays;
@@ -94,8 +95,14 @@ final class ColumnReader {
         Map<Integer, Double> values = scaled(mark, present);
         Map<String, Double> words = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         words.putAll(match.words());
+        Optional<WordScale> scale = WordScale.ofUnit(field.unit());
         entries.forEach((row, entry) -> {
-            Double worded = words.getOrDefault(entry.text(), field.isYesNo() ? Words.yesNo(entry.text()) : null);
+            Double worded = words.getOrDefault(
+                    entry.text(),
+                    field.isYesNo()
+                            ? Words.yesNo(entry.text())
+                            : scale.flatMap(known -> known.numberOf(entry.text()))
+                                    .orElse(null));
             Double value = worded != null ? worded : values.get(row);
             String fault = fault(entry, value);
             if (value != null && fault == null) {

@@ -21,6 +21,7 @@ import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.LotLimits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.text.Numbers;
+import app.backhaul.text.WordScale;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -62,6 +63,7 @@ public final class ProjectFromTable {
                 .withCurrency(ProjectCurrency.of(table, roles, findings));
         Map<Integer, Match> matches = new TreeMap<>();
         Map<String, Role> roleOf = new HashMap<>();
+        Map<String, String> scales = new HashMap<>();
         List<String> costs = new ArrayList<>();
         for (int column = 0; column < roles.size(); column++) {
             Role role = roles.get(column);
@@ -71,6 +73,9 @@ public final class ProjectFromTable {
                 project = project.withCriteria(Stream.concat(project.criteria().stream(), Stream.of(criterion))
                         .toList());
                 roleOf.put(criterion.id(), role);
+                WordScale.of(columns.get(column).words())
+                        .filter(scale -> criterion.unit().isEmpty())
+                        .ifPresent(scale -> scales.put(criterion.id(), scale.unit()));
                 field = Field.of(criterion);
                 if (role == Role.COST) {
                     boolean byWeight = isByWeight(table, columns, column);
@@ -101,6 +106,7 @@ public final class ProjectFromTable {
         }
         Project judged = filled.withCriteria(filled.criteria().stream()
                 .map(c -> judged(filled, c, Objects.requireNonNull(roleOf.get(c.id()))))
+                .map(c -> c.withUnit(scales.getOrDefault(c.id(), c.unit())))
                 .toList());
         ProviderImport.noteIncomplete(
                         judged,

@@ -2,6 +2,7 @@ package app.backhaul.model.criteria;
 
 import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.text.Numbers;
+import app.backhaul.text.WordScale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,12 @@ public record Criterion(
 
     /** The name with the unit in brackets. */
     public String heading() {
-        return unit.isBlank() ? name : name + " (" + unit + ")";
+        return unit.isBlank() ? name : name + " (" + WordScale.shortened(unit) + ")";
+    }
+
+    /** Whether its unit is a scale, such as "1-5", that cannot stand straight after a number. */
+    public boolean isOnAScale() {
+        return unit.matches("-?\\d.*");
     }
 
     /** A value with its unit, for a sentence. A unit such as "1-5" goes in brackets, or it would run into the value. */
@@ -104,7 +110,12 @@ public record Criterion(
         return Numbers.plain(value)
                 + (unit.isBlank() || isYesNo()
                         ? ""
-                        : Character.isDigit(unit.charAt(0)) ? " (" + unit + ")" : " " + unit);
+                        : isOnAScale()
+                                ? " ("
+                                        + WordScale.ofUnit(unit)
+                                                .map(scale -> scale.wordFor(value))
+                                                .orElse(unit) + ")"
+                                : " " + unit);
     }
 
     public Criterion withId(String id) {

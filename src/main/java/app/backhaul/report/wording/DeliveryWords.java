@@ -98,7 +98,7 @@ public final class DeliveryWords {
 
     /** A scale such as "1-5" would only get between the two numbers. */
     private static String compared(Criterion criterion, double mean) {
-        return criterion.unit().matches("\\d.*") ? Numbers.plain(rounded(mean)) : average(criterion, mean);
+        return criterion.isOnAScale() ? Numbers.plain(rounded(mean)) : average(criterion, mean);
     }
 
     /** ", with On-time pickup 92.8 % against 90.4 %", or nothing. */

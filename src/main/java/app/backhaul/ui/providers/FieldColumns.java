@@ -6,6 +6,7 @@ import app.backhaul.model.Provider;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
+import app.backhaul.text.WordScale;
 import app.backhaul.ui.grid.GridModel;
 import java.util.Comparator;
 import java.util.List;
@@ -91,7 +92,9 @@ public final class FieldColumns {
         if (field.isDerived()) {
             return (field.unit().isEmpty() ? "" : field.unit() + ", ") + "formula";
         }
-        return kind != null ? kind.unit(project.currency()) : isStep(field) ? project.stepUnit() : field.unit();
+        return kind != null
+                ? kind.unit(project.currency())
+                : isStep(field) ? project.stepUnit() : WordScale.shortened(field.unit());
     }
 
     /** Broken at the space nearest its middle. */
