@@ -78,6 +78,8 @@ public final class Numbers {
         format.setCurrency(Currency.getInstance(currency));
         format.setMinimumFractionDigits(decimals);
         format.setMaximumFractionDigits(decimals);
+        // As Excel rounds, and not to the even neighbour.
+        format.setRoundingMode(RoundingMode.HALF_UP);
         return format.format(amount);
     }
 

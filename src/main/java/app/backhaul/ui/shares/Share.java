@@ -7,6 +7,7 @@ import app.backhaul.analysis.Workload;
 import app.backhaul.analysis.shares.NearBreak;
 import app.backhaul.analysis.shares.PriceToWin;
 import app.backhaul.analysis.shares.Why;
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
@@ -112,7 +113,7 @@ public record Share(
         String uses = Stream.of(Term.CAPACITY, Term.BUDGET)
                 .filter(limit -> quantity() > 0 && use(limit).isPresent())
                 .map(limit -> (limit == Term.BUDGET ? "budget " : "capacity ")
-                        + Numbers.whole(Math.round(100 * use(limit).orElseThrow())) + " %")
+                        + Numbers.whole(wholePercent(use(limit).orElseThrow())) + " %")
                 .collect(Collectors.joining(", "));
         return uses.isEmpty() ? "" : Character.toUpperCase(uses.charAt(0)) + uses.substring(1);
     }
@@ -203,6 +204,12 @@ public record Share(
     /** Whether it is all that the provider gets. */
     boolean isWholeProvider() {
         return lot == null || !hasOtherLots();
+    }
+
+    /** 100 only for a limit that is met exactly, so that it agrees with the reason beside it. */
+    private static long wholePercent(double use) {
+        long percent = Math.round(100 * use);
+        return percent != 100 || Tolerance.same(use, 1) ? percent : use < 1 ? 99 : 101;
     }
 
     private boolean hasOtherLots() {
