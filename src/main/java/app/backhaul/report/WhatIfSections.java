@@ -140,7 +140,7 @@ public final class WhatIfSections {
                 WhatIfWords.dropOuts(dropOuts) + looked,
                 Table.of(dropOuts)
                         .column("Without", d -> Cell.name(d.lost().provider()))
-                        .column("Its returns", d -> Cell.whole(d.lost().quantity()))
+                        .column("Returns", d -> Cell.whole(d.lost().quantity()))
                         .text(
                                 "Covered",
                                 d -> d.extraCost() != null
@@ -154,10 +154,8 @@ public final class WhatIfSections {
                                         ? Cell.whole(d.after().allocation().shortfall())
                                         : Cell.BLANK)
                         .ifAny("Extra cost", d -> Cell.money(d.extraCost(), currency))
-                        .text("Who takes the work", WhatIfWords::outcome)
-                        .ifAny(
-                                "What it would deliver",
-                                d -> Cell.text(DeliveryWords.differences(d.after(), d.before(), 1)))
+                        .text("Who takes them", WhatIfWords::outcome)
+                        .ifAny("Effect", d -> Cell.text(DeliveryWords.differences(d.after(), d.before(), 1)))
                         .build());
     }
 

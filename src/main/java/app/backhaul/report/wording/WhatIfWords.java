@@ -65,7 +65,11 @@ public final class WhatIfWords {
                 + Numbers.percent(planned.get(planned.size() - 1).value())
                 + (sweep.variable() == Variable.UNCERTAINTY ? "" : " of what they are");
         String effect = first.quantities().equals(last.quantities())
-                ? ", the plan stays the same"
+                ? (planned.stream()
+                                .allMatch(
+                                        point -> point.evaluation().quantities().equals(first.quantities()))
+                        ? ", the plan stays the same"
+                        : ", the plan is the same at both ends, but differs between them")
                 : ", the cost goes from " + PlanWords.cost(first) + " to " + PlanWords.cost(last)
                         + (change.applyAsLong(mover) == 0
                                 ? ""
@@ -89,8 +93,10 @@ public final class WhatIfWords {
                 ? ""
                 : "Whether the others can cover for " + Phrases.list(undecided) + " was not found in time.";
         if (!vital.isEmpty()) {
-            return ("There would be no plan without " + (vital.size() > 1 ? "any one of " : "") + Phrases.list(vital)
-                            + ". " + unknown)
+            return ((vital.size() > 1
+                                    ? "There would be no plan if any of these dropped out: "
+                                    : "There would be no plan without ")
+                            + Phrases.list(vital) + ". " + unknown)
                     .strip();
         }
         return dropOuts.stream()
@@ -102,7 +108,7 @@ public final class WhatIfWords {
                         + d.lost().name() + " is the dearest case, at "
                         + Phrases.moreOrLess(
                                 Objects.requireNonNull(d.extraCost()),
-                                d.before().project().currency()) + ".")
+                                d.before().project().currency()) + "." + cheaperCover(d))
                 .orElse(unknown.isEmpty() ? "There is no plan to drop out of." : unknown);
     }
 
@@ -110,13 +116,24 @@ public final class WhatIfWords {
     public static String outcome(DropOut dropOut) {
         if (dropOut.after().allocation().shortfall() > 0) {
             return "The others have no room for them all"
-                    + ObstacleWords.atFullStretch(dropOut.before().project()) + ".";
+                    + ObstacleWords.atFullStretch(dropOut.before().project())
+                    + (dropOut.othersAreLocked() ? ", while your locks hold." : ".");
         }
-        return dropOut.after().plan() == null
-                ? ObstacleWords.reason(dropOut.after())
-                : Phrases.list(dropOut.takers().stream()
-                        .map(taker -> taker.provider().name() + " +" + Numbers.whole(taker.extra()))
-                        .toList());
+        if (dropOut.after().plan() == null) {
+            return ObstacleWords.reason(dropOut.after());
+        }
+        String takers = Phrases.list(dropOut.takers().stream()
+                .map(taker -> taker.provider().name() + " +" + Numbers.whole(taker.extra()))
+                .toList());
+        return takers + (dropOut.leastExtraCost() == null ? "" : "." + cheaperCover(dropOut));
+    }
+
+    private static String cheaperCover(DropOut dropOut) {
+        Double least = dropOut.leastExtraCost();
+        return least == null
+                ? ""
+                : " Covered as cheaply as possible, with lower quality, it would cost "
+                        + Phrases.moreOrLess(least, dropOut.before().project().currency()) + ".";
     }
 
     public static String priceOfQuality(PriceOfQuality price) {

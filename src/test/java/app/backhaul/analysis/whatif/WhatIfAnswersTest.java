@@ -52,7 +52,10 @@ class WhatIfAnswersTest {
         dropOuts.set(
                 0,
                 new DropOut(
-                        dropOuts.get(0).lost(), before, new Evaluation(before.project(), before.rankings(), stopped)));
+                        dropOuts.get(0).lost(),
+                        before,
+                        new Evaluation(before.project(), before.rankings(), stopped),
+                        null));
         assertThat(WhatIfWords.dropOuts(dropOuts))
                 .contains(dropOuts.get(0).lost().name() + " was not found in time")
                 .doesNotContain("any one provider");
