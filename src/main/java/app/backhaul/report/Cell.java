@@ -11,6 +11,7 @@ import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ public record Cell(
         PERCENT,
         MONEY,
         PRICE,
+        /** With up to four decimals, where cents would not multiply out to the amount beside it. */
+        EXACT_PRICE,
         /** Shown to three digits. */
         AVERAGE
     }
@@ -65,6 +68,10 @@ public record Cell(
 
     static Cell price(double amount, String currency) {
         return Double.isNaN(amount) ? BLANK : new Cell(Format.PRICE, amount, currency, null, -1);
+    }
+
+    static Cell exactPrice(double amount, String currency) {
+        return Double.isNaN(amount) ? BLANK : new Cell(Format.EXACT_PRICE, amount, currency, null, -1);
     }
 
     /** A value of a criterion, tinted by its range. */
@@ -111,6 +118,16 @@ public record Cell(
             case PERCENT -> Numbers.percent(number);
             case MONEY -> Numbers.money(number, text);
             case PRICE -> Numbers.money(number, text, 2);
+            case EXACT_PRICE ->
+                Numbers.money(
+                        number,
+                        text,
+                        Math.max(
+                                2,
+                                BigDecimal.valueOf(number)
+                                        .setScale(4, RoundingMode.HALF_UP)
+                                        .stripTrailingZeros()
+                                        .scale()));
         };
     }
 }

@@ -69,14 +69,16 @@ public record Letter(String provider, String subject, List<String> paragraphs, T
                         "Returns awarded",
                         award -> Cell.whole(award.quantity()),
                         own.awards().size() > 1 ? Cell.whole(own.quantity()) : Cell.BLANK)
-                .ifAny("Your unit cost", award -> Cell.price(award.standing().unitCost(), currency))
+                .ifAny(
+                        "Your unit cost",
+                        award -> Cell.exactPrice(award.standing().unitCost(), currency))
                 .ifAny(
                         "After breaks and rebates",
                         award -> Tolerance.same(
                                         award.averagePrice(own.discount()),
                                         award.standing().unitCost())
                                 ? Cell.BLANK
-                                : Cell.price(award.averagePrice(own.discount()), currency))
+                                : Cell.exactPrice(award.averagePrice(own.discount()), currency))
                 .ifAny(
                         "Fixed cost",
                         award -> award.quantity() == 0
@@ -103,10 +105,10 @@ public record Letter(String provider, String subject, List<String> paragraphs, T
 
     private static String flaw(Award award) {
         Standing standing = award.standing();
-        return "Your offer" + Phrases.inLot(standing.lot())
-                + (standing.status() == Standing.Status.UNACCEPTABLE
-                        ? " did not meet our requirements. "
-                        : " was incomplete. ")
+        // A missing figure may be one of the manager's own, such as from a delivery log, so nobody is blamed for it.
+        return (standing.status() == Standing.Status.UNACCEPTABLE
+                        ? "Your offer" + Phrases.inLot(standing.lot()) + " did not meet our requirements. "
+                        : "We lacked the figures to assess your offer" + Phrases.inLot(standing.lot()) + ". ")
                 + StandingWords.reason(standing);
     }
 

@@ -114,7 +114,8 @@ final class WorkbookWriter {
             case AVERAGE -> "#,##0.00";
             case SCORE -> "#,##0.000";
             case PERCENT -> "0.0%";
-            case MONEY, PRICE -> "[$" + Currency.getInstance(cell.text()).getSymbol(Locale.US) + "]#,##0.00";
+            case MONEY, PRICE, EXACT_PRICE ->
+                "[$" + Currency.getInstance(cell.text()).getSymbol(Locale.US) + "]#,##0.00";
         };
     }
 

@@ -15,7 +15,10 @@ import app.backhaul.model.Term;
 import app.backhaul.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -75,8 +78,9 @@ class HandOverTest {
                 .isZero();
         List<Workload> workloads =
                 Evaluation.of(ProjectFile.read(LAPTOPS).project()).workloads();
-        Function<Workload, String> price =
-                w -> Numbers.money(w.awards().get(0).standing().unitCost(), "USD", 2);
+        Function<Workload, String> price = w -> "$"
+                + new DecimalFormat("0.00##", DecimalFormatSymbols.getInstance(Locale.US))
+                        .format(w.awards().get(0).standing().unitCost());
         for (Workload own : workloads) {
             String text = text(folder.resolve("new/letters").resolve(own.name() + ".pdf"));
             assertThat(text)
