@@ -88,6 +88,14 @@ public record Baseline(
         return !Double.isNaN(totalCost);
     }
 
+    /** Whether some of today's returns have no price of today, and so count at the present quote. */
+    public boolean usesQuotes() {
+        return evaluation
+                .rankings()
+                .standings()
+                .anyMatch(s -> quantities.of(s.id()) > 0 && s.quote().term(QuoteTerm.CURRENT_UNIT_COST) == null);
+    }
+
     /** NaN without a plan, or unless this is known. */
     public double saving() {
         Plan plan = evaluation.plan();

@@ -16,8 +16,8 @@ import app.backhaul.charts.BarCharts;
 import app.backhaul.model.Project;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.QuoteId;
-import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Standing;
+import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.ObstacleWords;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.RestrictionWords;
@@ -180,7 +180,10 @@ public final class PlanSections {
                 "What the plan delivers",
                 "Averages over all returns.",
                 Table.of(Averages.mostTelling(evaluation.project()))
-                        .text("Criterion", Criterion::heading)
+                        .text(
+                                "Criterion",
+                                c -> c.withName(DeliveryWords.nameOfAverage(evaluation, c))
+                                        .heading())
                         .text("What you want", c -> c.preference().label())
                         .column("This plan", c -> Cell.average(plan, c))
                         .ifAny(
@@ -214,6 +217,9 @@ public final class PlanSections {
             notes.add("Award rules in force: " + rules + ".");
         }
         notes.addAll(ties(evaluation));
+        Optional.of(DeliveryWords.todaysPrices(evaluation))
+                .filter(note -> !note.isEmpty())
+                .ifPresent(notes::add);
         return notes;
     }
 

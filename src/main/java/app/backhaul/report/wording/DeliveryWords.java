@@ -3,6 +3,7 @@ package app.backhaul.report.wording;
 import app.backhaul.analysis.Averages;
 import app.backhaul.analysis.Baseline;
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.formula.Formulas;
 import app.backhaul.model.Lot;
 import app.backhaul.model.criteria.Criterion;
@@ -77,6 +78,26 @@ public final class DeliveryWords {
                 .map(baseline -> saving(baseline) + "."
                         + (baseline.isKnown() && evaluation.plan() != null ? " " + moved(baseline) + "." : ""))
                 .orElse("");
+    }
+
+    /** Empty unless the saving rests on prices that may not be those paid today. */
+    public static String todaysPrices(Evaluation evaluation) {
+        return Baseline.of(evaluation)
+                .filter(baseline -> baseline.isKnown() && baseline.usesQuotes())
+                .map(baseline -> "Where no price of today is entered, today's split is costed at the present quotes.")
+                .orElse("");
+    }
+
+    /** The name over a mean. One of a price says so where breaks or rebates make the plan pay another. */
+    public static String nameOfAverage(Evaluation evaluation, Criterion criterion) {
+        boolean paysOtherwise = new Formulas(evaluation.project()).isPartOfUnitCost(criterion.id())
+                && evaluation.winners().stream()
+                        .anyMatch(winner -> winner.awards().stream()
+                                .anyMatch(award -> award.quantity() > 0
+                                        && !Tolerance.same(
+                                                award.averagePrice(winner.discount()),
+                                                award.standing().unitCost())));
+        return criterion.name() + (paysOtherwise ? ", before discounts" : "");
     }
 
     /** "On-time pickup 92.8 % against 90.4 %", for the criteria on which two plans differ most. Empty where none differs. */

@@ -97,15 +97,19 @@ final class OutcomeController {
                 known.map(DeliveryWords::moved).orElse(""),
                 Averages.mostTelling(evaluation.project()).stream()
                         .filter(criterion -> !Double.isNaN(planned.of(criterion)))
-                        .map(criterion -> average(criterion, planned.of(criterion), before.of(criterion)))
+                        .map(criterion -> average(
+                                DeliveryWords.nameOfAverage(evaluation, criterion),
+                                criterion,
+                                planned.of(criterion),
+                                before.of(criterion)))
                         .toList(),
                 today.isEmpty());
     }
 
-    private static Average average(Criterion criterion, double planned, double today) {
+    private static Average average(String name, Criterion criterion, double planned, double today) {
         String words = DeliveryWords.average(criterion, planned);
         if (Double.isNaN(today)) {
-            return new Average(criterion.name(), words, "", Trend.NEITHER);
+            return new Average(name, words, "", Trend.NEITHER);
         }
         double rise = DeliveryWords.rounded(criterion, planned) - DeliveryWords.rounded(criterion, today);
         // Where both too much and too little are bad, a mean says nothing of better or worse.
@@ -113,9 +117,6 @@ final class OutcomeController {
                 ? Trend.NEITHER
                 : (rise > 0) == (criterion.preference() == Preference.LARGER) ? Trend.BETTER : Trend.WORSE;
         return new Average(
-                criterion.name(),
-                words,
-                "today " + ValueWords.bare(criterion, DeliveryWords.rounded(criterion, today)),
-                trend);
+                name, words, "today " + ValueWords.bare(criterion, DeliveryWords.rounded(criterion, today)), trend);
     }
 }

@@ -66,9 +66,9 @@ class OutcomeControllerTest {
     void overAllLotsEachQuoteIsMeasuredFromItsOwnLotsLowestCost() {
         Workbench bench = TestBench.of(Benches.tender());
         XYDataset dots = plot(bench).chart().apply(ChartTheme.LIGHT).getXYPlot().getDataset();
-        // In order of rank: 10 and 14 in the North; 20, 13 and 12 in the South.
+        // 10 and 14 in the North; 20, 13 and 12 in the South. Those without work come first, and so lie underneath.
         assertThat(IntStream.range(0, dots.getItemCount(0)).mapToObj(dot -> dots.getYValue(0, dot)))
-                .containsExactly(0.0, 4.0, 8.0, 1.0, 0.0);
+                .containsExactly(4.0, 8.0, 0.0, 1.0, 0.0);
         bench.chooseLot(Optional.of(Benches.NORTH));
         assertThat(plot(bench).sentence()).startsWith("North: ");
     }
