@@ -5,6 +5,7 @@ import app.backhaul.analysis.Workload;
 import app.backhaul.analysis.shares.Moves;
 import app.backhaul.analysis.shares.NearBreak;
 import app.backhaul.analysis.shares.PriceToWin;
+import app.backhaul.analysis.shares.Reasons;
 import app.backhaul.analysis.shares.TokenAwards;
 import app.backhaul.analysis.shares.Why;
 import app.backhaul.arithmetic.Tolerance;
@@ -13,8 +14,13 @@ import app.backhaul.model.QuoteTerm;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Why a provider gets its share, and what would change that. */
 public final class ShareWords {
@@ -64,41 +70,63 @@ public final class ShareWords {
         boolean idle = whole.quantity(standing) == 0;
         String spentElsewhere = "It has no room here: "
                 + (workload.quantity() > 0 ? "its work in other lots uses up its " : "not one return fits its ");
-        return switch (why) {
-            case UNACCEPTABLE, INCOMPLETE -> StandingWords.verdict(standing);
-            case EXCLUDED -> "You have excluded it, so it gets no work.";
-            case NO_BID, NO_PLAN -> "";
-            case LOCKED ->
-                "You have locked its "
-                        + (standing.quote().term(QuoteTerm.LOCKED) != null
-                                ? "quantity at " + Numbers.whole(whole.quantity(standing))
-                                : "total at " + Numbers.whole(workload.quantity()))
-                        + "." + stretch;
-            case TAKES_ALL -> "It takes all the returns" + Phrases.inLot(standing.lot()) + "." + stretch;
-            case AT_CAPACITY ->
-                idle ? spentElsewhere + "capacity." : "It gets as much as its capacity allows in this plan." + stretch;
-            case AT_BUDGET ->
-                idle ? spentElsewhere + "budget." : "It gets as much as its budget allows in this plan." + stretch;
-            case AT_LARGEST_SHARE -> "It has the largest share that your rules allow one provider." + stretch;
-            case AT_COMMITMENT -> "It gets the volume that you committed to it, and no more." + stretch;
-            case AT_MINIMUM ->
-                "It gets the least that it can be given under its minimum order, the smallest award and the fewest providers."
-                        + stretch;
-            case AT_BREAK -> "It gets just enough to reach a price break or a rebate." + stretch;
-            case REMAINDER -> "It takes what is left once those that are better value are full." + stretch;
-            case SHARES_REMAINDER ->
-                "It shares what is left once those that are better value are full, in the split that best balances cost and quality."
-                        + stretch;
-            case HELD_OUT_BY_MINIMUM ->
-                "It could only be given a minimum order, or the smallest award, and that much does not fit this plan.";
-            case HELD_OUT_BY_COUNT ->
-                "It is good value, but the plan already uses the most providers that your rules allow.";
-            case HELD_OUT_BY_FIXED_COST ->
-                "It is good value by the return, but not by enough to pay for its fixed cost.";
-            case UNMOVED ->
-                "Your locks, exclusions and commitments settle this split, and no returns had to move to it.";
-            case TOO_DEAR -> tooDear(whole, standing);
-        };
+        return (idle || why == Why.LOCKED ? "" : place(whole, standing))
+                + switch (why) {
+                    case UNACCEPTABLE, INCOMPLETE -> StandingWords.verdict(standing);
+                    case EXCLUDED -> "You have excluded it, so it gets no work.";
+                    case NO_BID, NO_PLAN -> "";
+                    case LOCKED ->
+                        "You have locked its "
+                                + (standing.quote().term(QuoteTerm.LOCKED) != null
+                                        ? "quantity at " + Numbers.whole(whole.quantity(standing))
+                                        : "total at " + Numbers.whole(workload.quantity()))
+                                + "." + stretch;
+                    case TAKES_ALL -> "It takes all the returns" + Phrases.inLot(standing.lot()) + "." + stretch;
+                    case AT_CAPACITY ->
+                        idle
+                                ? spentElsewhere + "capacity."
+                                : "It gets as much as its capacity allows in this plan." + stretch;
+                    case AT_BUDGET ->
+                        idle
+                                ? spentElsewhere + "budget."
+                                : "It gets as much as its budget allows in this plan." + stretch;
+                    case AT_LARGEST_SHARE -> "It has the largest share that your rules allow one provider." + stretch;
+                    case AT_COMMITMENT -> "It gets the volume that you committed to it, and no more." + stretch;
+                    case AT_MINIMUM ->
+                        "It gets the least that it can be given under its minimum order, the smallest award and the fewest providers."
+                                + stretch;
+                    case AT_BREAK -> "It gets just enough to reach a price break or a rebate." + stretch;
+                    case REMAINDER -> "It takes what is left once those that are better value are full." + stretch;
+                    case SHARES_REMAINDER ->
+                        "It shares what is left once those that are better value are full, in the split that best balances cost and quality"
+                                + (whole.project().rules().maxTotalCost() == null ? "." : " within your total budget.")
+                                + stretch;
+                    case HELD_OUT_BY_MINIMUM ->
+                        "It could only be given a minimum order, or the smallest award, and that much does not fit this plan.";
+                    case HELD_OUT_BY_COUNT ->
+                        "It is good value, but the plan already uses the most providers that your rules allow.";
+                    case HELD_OUT_BY_FIXED_COST ->
+                        "It is good value by the return, but not by enough to pay for its fixed cost.";
+                    case UNMOVED ->
+                        "Your locks, exclusions and commitments settle this split, and no returns had to move to it.";
+                    case TOO_DEAR -> tooDear(whole, standing);
+                };
+    }
+
+    /** Who gets nothing, by reason; empty where everyone that could be judged has work. */
+    public static String withoutWork(Evaluation evaluation) {
+        Reasons reasons = Reasons.of(evaluation);
+        Map<Why, List<String>> idle = evaluation.workloads().stream()
+                .filter(workload -> workload.quantity() == 0)
+                .collect(Collectors.groupingBy(
+                        reasons::of, TreeMap::new, Collectors.mapping(Workload::name, Collectors.toList())));
+        idle.keySet().removeAll(Set.of(Why.INCOMPLETE, Why.NO_PLAN));
+        return idle.isEmpty()
+                ? ""
+                : idle.entrySet().stream()
+                        .map(group -> Phrases.list(group.getValue()) + " ("
+                                + brief(group.getKey()).toLowerCase(Locale.ROOT) + ")")
+                        .collect(Collectors.joining("; ", "Without work: ", "."));
     }
 
     public static String priceToWin(PriceToWin price, String currency) {
@@ -128,8 +156,12 @@ public final class ShareWords {
                 + (change.difference() > 0 ? " +" : " −")
                 + Numbers.whole(Math.abs(change.difference()));
         return "Your locks and exclusions move " + Numbers.count(moves.moved(), "return") + " ("
-                + Phrases.list(moves.changes().stream().map(signed).toList()) + "), and the plan costs "
-                + Phrases.moreOrLess(moves.extraCost(), currency) + ".";
+                + Phrases.list(moves.changes().stream()
+                        .sorted(Comparator.comparingLong(change -> -Math.abs(change.difference())))
+                        .map(signed)
+                        .toList())
+                + "), and the plan costs " + Phrases.moreOrLess(moves.extraCost(), currency)
+                + (Math.abs(moves.extraCost()) < 0.005 ? " as" : " than") + " without them.";
     }
 
     public static String tokenAwards(TokenAwards awards) {
@@ -150,17 +182,41 @@ public final class ShareWords {
                 + ", which starts at " + Numbers.whole(near.from()) + ".";
     }
 
+    /** A winner is chosen for its price and its rank together. */
+    private static String place(Evaluation evaluation, Standing standing) {
+        List<Standing> ranked = evaluation.rankings().of(standing.lot().id()).ranked();
+        double paid = paid(evaluation, standing);
+        long cheaper = ranked.stream()
+                .filter(other -> Tolerance.exceeds(paid, paid(evaluation, other)))
+                .count();
+        return ranked.size() < 2
+                ? ""
+                : "It has rank " + standing.rank() + " of " + Numbers.whole(ranked.size()) + ", and "
+                        + (cheaper == 0 ? "none" : Numbers.whole(cheaper)) + " of the others "
+                        + (cheaper > 1 ? "are" : "is") + " cheaper. ";
+    }
+
     private static String tooDear(Evaluation evaluation, Standing standing) {
         String currency = evaluation.project().currency();
-        Function<Standing, String> price = s -> Numbers.money(s.unitCost(), currency, 2);
+        Function<Standing, String> price = s -> Numbers.money(paid(evaluation, s), currency, 2);
         return "At " + price.apply(standing) + " a return it is dearer than its quality is worth in this plan."
                 + evaluation.rankings().of(standing.lot().id()).ranked().stream()
-                        .filter(winner -> evaluation.quantity(winner) > 0 && winner.unitCost() < standing.unitCost())
+                        .filter(winner ->
+                                evaluation.quantity(winner) > 0 && paid(evaluation, winner) < standing.unitCost())
                         .min(Comparator.comparingDouble(winner -> Math.abs(winner.score() - standing.score())))
-                        .map(winner -> " " + winner.name() + ", the cheaper winner nearest to it in quality (rank "
+                        .map(winner -> " " + winner.name() + ", the cheaper winner nearest to it in the ranking (rank "
                                 + winner.rank() + " against " + standing.rank() + "), asks " + price.apply(winner)
-                                + ".")
+                                + (Tolerance.same(paid(evaluation, winner), winner.unitCost())
+                                        ? "."
+                                        : " after breaks and rebates."))
                         .orElse(" It is cheap, but the winners are better by more than they cost extra.");
+    }
+
+    /** For each return, after the breaks and the rebate that its work reaches. */
+    private static double paid(Evaluation evaluation, Standing standing) {
+        return evaluation
+                .award(standing)
+                .averagePrice(evaluation.workload(standing.provider().id()).discount());
     }
 
     private static String keptOut(Why why) {

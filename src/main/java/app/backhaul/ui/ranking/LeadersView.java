@@ -50,7 +50,7 @@ final class LeadersView extends VBox {
                         sentence,
                         Widgets.grown(table),
                         Widgets.paragraph(
-                                "Providers are ranked within each lot, and a lower score is better. Click a lot for its whole ranking.",
+                                "Providers are ranked within each lot, and a lower score is better. The plan also weighs cost, so the first may get no work. Click a lot for its whole ranking.",
                                 "caption"));
         Widgets.watch(
                 this,

@@ -64,7 +64,7 @@ public final class ShareEdits {
                         share.overruns().stream()
                                 .map(overrun -> Note.warning(
                                         share.describe(overrun),
-                                        new Note.Action("They confirmed", () -> confirm(share, overrun)))))
+                                        new Note.Action("Mark confirmed", () -> confirm(share, overrun)))))
                 .toList();
     }
 

@@ -66,7 +66,7 @@ class ShareControllerTest {
         assertThat(card.notes())
                 .map(Note::text)
                 .containsExactly("173 above stated capacity", "$141.62 above stated budget");
-        Benches.click(card.notes(), "They confirmed");
+        Benches.click(card.notes(), "Mark confirmed");
         Provider confirmed = Benches.provider(bench, "Bluegate Circular");
         assertThat(confirmed.term(Term.CAPACITY)).isEqualTo(3773);
         assertThat(confirmed.term(Term.BUDGET)).isEqualTo(60_000);
