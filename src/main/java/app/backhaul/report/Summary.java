@@ -11,6 +11,7 @@ import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.RestrictionWords;
 import app.backhaul.report.wording.ShareWords;
+import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +73,10 @@ public record Summary(
                                     + " before you commit: in all, the plan is "
                                     + PlanWords.stretch(stretched, project.currency()) + ".");
             notes.add(PlanWords.unproven(evaluation));
+            notes.add(StandingWords.incomplete(evaluation.rankings()));
             notes.add(steering(project));
+            notes.add(DeliveryWords.todaysPrices(evaluation));
+            notes.add(ShareWords.withoutWork(evaluation));
             String rules = RestrictionWords.rulesInForce(evaluation);
             notes.add(rules.isEmpty() ? "" : "Award rules in force: " + rules + ".");
         }

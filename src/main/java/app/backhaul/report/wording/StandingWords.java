@@ -3,8 +3,10 @@ package app.backhaul.report.wording;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Flaw;
+import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /** Why a quote has no rank. */
@@ -21,6 +23,15 @@ public final class StandingWords {
 
     public static String reason(Standing standing) {
         return standing.flaws().stream().map(StandingWords::sentence).collect(Collectors.joining(" "));
+    }
+
+    /** Empty where every quote that is not excluded has its figures. */
+    public static String incomplete(Rankings rankings) {
+        List<String> names = rankings.standings()
+                .filter(standing -> standing.status() == Standing.Status.INCOMPLETE && !standing.isExcluded())
+                .map(standing -> standing.name() + Phrases.inLot(standing.lot()))
+                .toList();
+        return names.isEmpty() ? "" : "Not considered, as figures are missing: " + Phrases.list(names) + ".";
     }
 
     private static String sentence(Flaw flaw) {
