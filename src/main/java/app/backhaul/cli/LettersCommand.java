@@ -4,6 +4,7 @@ import app.backhaul.allocation.planning.Search;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.io.export.Export;
+import app.backhaul.report.Letter;
 import app.backhaul.report.PlanSections;
 import app.backhaul.text.BadInputException;
 import java.nio.file.Path;
@@ -29,7 +30,8 @@ final class LettersCommand implements Callable<Integer> {
             throw new BadInputException(
                     project.file + ": no letters were written. " + PlanSections.headline(evaluation));
         }
-        Export.letters(evaluation, folder, Job.UNATTENDED).forEach(project.out()::println);
+        Export.letters(evaluation, Letter.Cover.of(evaluation.project()), folder, Job.UNATTENDED)
+                .forEach(project.out()::println);
         return Cli.DONE;
     }
 }

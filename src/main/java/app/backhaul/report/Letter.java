@@ -17,7 +17,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What one provider is told. It is made from that provider's own workload, so it can hold nobody else's name or figures. */
-public record Letter(String provider, String subject, List<String> paragraphs, Table award, List<String> toConfirm) {
+public record Letter(String provider, List<String> paragraphs, Table award, List<String> toConfirm) {
+    /**
+     * What the sender adds to all of them.
+     *
+     * @param note for those who get work; it and the sender may be empty, or have several lines
+     */
+    public record Cover(String subject, String note, String sender) {
+        public static Cover of(Project project) {
+            return new Cover(project.name(), "", "");
+        }
+    }
 
     /** One for each provider, with or without work. Throws {@link BadInputException} where there is no plan. */
     public static List<Letter> of(Evaluation evaluation) {
@@ -26,11 +36,15 @@ public record Letter(String provider, String subject, List<String> paragraphs, T
         }
         Project project = evaluation.project();
         return evaluation.workloads().stream()
-                .map(workload -> of(workload, project.name(), project.currency()))
+                .map(workload -> of(workload, project.currency()))
                 .toList();
     }
 
-    private static Letter of(Workload own, String subject, String currency) {
+    public boolean awardsWork() {
+        return !toConfirm.isEmpty();
+    }
+
+    private static Letter of(Workload own, String currency) {
         List<Award> won =
                 own.awards().stream().filter(award -> award.quantity() > 0).toList();
         List<String> paragraphs = new ArrayList<>();
@@ -97,7 +111,6 @@ public record Letter(String provider, String subject, List<String> paragraphs, T
         }
         return new Letter(
                 own.name(),
-                subject,
                 paragraphs,
                 own.awards().size() > 1 ? table : new Table(table.headings(), table.rows()),
                 toConfirm);

@@ -66,6 +66,8 @@ class BidJourneyTest extends WindowTest {
         Path outbox = Files.createDirectory(folder.resolve("letters"));
         chosenFiles.add(outbox);
         clickOn("#export-letters");
+        untilShown("#letter-subject");
+        clickOn("Choose a folder…");
         until(() -> bench.activity()
                 .notice()
                 .get()

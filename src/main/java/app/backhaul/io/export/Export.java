@@ -95,14 +95,14 @@ public enum Export {
     }
 
     /** Writes a PDF for each provider into a folder, which it makes if need be, and returns the files. */
-    public static List<Path> letters(Evaluation evaluation, Path folder, Job job) {
+    public static List<Path> letters(Evaluation evaluation, Letter.Cover cover, Path folder, Job job) {
         List<Letter> letters = Letter.of(evaluation);
         List<Path> files = letterFiles(evaluation.project(), folder);
         makeFolder(folder);
         for (int i = 0; i < letters.size(); i++) {
             job.checkRunning();
             Letter letter = letters.get(i);
-            AtomicFile.write(files.get(i), out -> PdfLetters.write(letter, job, out));
+            AtomicFile.write(files.get(i), out -> PdfLetters.write(letter, cover, job, out));
             job.progress().accept((i + 1.0) / letters.size());
         }
         return files;

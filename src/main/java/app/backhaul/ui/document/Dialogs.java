@@ -1,5 +1,6 @@
 package app.backhaul.ui.document;
 
+import app.backhaul.report.Letter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,9 @@ public interface Dialogs {
 
     /** A question with one button besides Cancel. */
     boolean confirm(String heading, String text, String verb);
+
+    /** The warning may be empty. Returns empty for Cancel. */
+    Optional<Letter.Cover> askCover(Letter.Cover proposed, String warning);
 
     void tell(String heading, String text);
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** What is remembered from one run to the next: the window's size, the theme and the recent files. */
+/** What is remembered from one run to the next: the window's size, the theme, the recent files and who letters are from. */
 public final class Settings {
     private static final int MOST_RECENT = 8;
 
@@ -37,6 +37,10 @@ public final class Settings {
         } catch (NumberFormatException e) {
             return otherwise;
         }
+    }
+
+    public String text(String key) {
+        return values.getProperty(key, "");
     }
 
     public boolean flag(String key) {

@@ -4,12 +4,17 @@ import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
 import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
+import app.backhaul.report.Letter;
+import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Dialogs;
+import app.backhaul.ui.document.Settings;
 import app.backhaul.ui.document.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -20,10 +25,16 @@ final class ExportController {
     private static final String FAILED = "Nothing was exported";
     private static final int MOST_NAMED = 5;
 
-    private final Workbench bench;
+    private static final String SENDER = "letters.sender";
 
-    ExportController(Workbench bench) {
+    private final Workbench bench;
+    private final Settings settings;
+    /** What was last said for the letters of a project of this name, as they are often written twice. */
+    private final Map<String, Letter.Cover> covers = new HashMap<>();
+
+    ExportController(Workbench bench, Settings settings) {
         this.bench = bench;
+        this.settings = settings;
     }
 
     void export(Export export) {
@@ -62,10 +73,19 @@ final class ExportController {
                             "Each letter tells a provider its share of the plan. The panel on the right says what stands in the way of one.");
             return;
         }
-        intoFolder(
-                "letter",
-                folder -> Export.letterFiles(project, folder),
-                (folder, job) -> Export.letters(plan.apply(job), folder, job));
+        bench.dialogs()
+                .askCover(
+                        covers.getOrDefault(
+                                project.name(), new Letter.Cover(project.name(), "", settings.text(SENDER))),
+                        StandingWords.incomplete(bench.results().ranked().get().rankings()))
+                .ifPresent(cover -> {
+                    covers.put(project.name(), cover);
+                    settings.set(SENDER, cover.sender());
+                    intoFolder(
+                            "letter",
+                            folder -> Export.letterFiles(project, folder),
+                            (folder, job) -> Export.letters(plan.apply(job), cover, folder, job));
+                });
     }
 
     /** Asks before it replaces any, as one may have come back filled in. */

@@ -48,6 +48,7 @@ public final class MainWindow {
     private final Workbench bench;
     private final ProjectFiles files;
     private final Importer importer;
+    private final ExportController exports;
     private final Recovery recovery;
     private final BorderPane root = new BorderPane();
     private final BooleanProperty onStartPage = new SimpleBooleanProperty();
@@ -61,6 +62,7 @@ public final class MainWindow {
         Document document = bench.document();
         files = new ProjectFiles(bench, settings);
         importer = new Importer(bench, files, stage);
+        exports = new ExportController(bench, settings);
         recovery = new Recovery(
                 folders.recovery(),
                 document,
@@ -71,7 +73,7 @@ public final class MainWindow {
         bench.dark().set(settings.flag("dark"));
         bench.dark().addListener((property, was, dark) -> Theme.apply(scene, dark));
         Theme.apply(scene, bench.dark().get());
-        root.setTop(new Menus(stage, bench, files, settings, importer, onStartPage));
+        root.setTop(new Menus(stage, bench, files, settings, importer, exports, onStartPage));
         root.setBottom(new StatusBar(bench.activity()));
         onStartPage.addListener((property, was, start) -> root.setCenter(start ? startPage() : workspace()));
         document.openings().addListener((property, old, count) -> opened());
@@ -159,7 +161,7 @@ public final class MainWindow {
 
     private Workspace workspace() {
         if (workspace == null) {
-            workspace = new Workspace(bench, importer);
+            workspace = new Workspace(bench, importer, exports);
         }
         return workspace;
     }

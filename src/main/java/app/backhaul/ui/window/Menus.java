@@ -40,6 +40,7 @@ final class Menus extends MenuBar {
 
     private final Stage stage;
     private final Workbench bench;
+    private final ExportController exports;
     private final BooleanBinding nothingOpen;
 
     Menus(
@@ -48,8 +49,10 @@ final class Menus extends MenuBar {
             ProjectFiles files,
             Settings settings,
             Importer importer,
+            ExportController exports,
             BooleanProperty onStartPage) {
         this.stage = stage;
+        this.exports = exports;
         this.bench = bench;
         nothingOpen = bench.document().openings().isEqualTo(0);
         setUseSystemMenuBar(MAC);
@@ -119,7 +122,6 @@ final class Menus extends MenuBar {
     }
 
     private Menu exports() {
-        ExportController exports = new ExportController(bench);
         Function<Export, MenuItem> saving = export -> needingProject(item(
                 export.label() + " (." + export.extension() + ")…",
                 export == Export.SUMMARY ? "Shortcut+E" : "",

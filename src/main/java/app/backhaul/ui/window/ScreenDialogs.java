@@ -1,6 +1,7 @@
 package app.backhaul.ui.window;
 
 import app.backhaul.io.InputFile;
+import app.backhaul.report.Letter;
 import app.backhaul.ui.controls.Modal;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Dialogs;
@@ -96,6 +97,11 @@ public class ScreenDialogs implements Dialogs {
         chooser.setTitle(title);
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
         return noted(chooser.showDialog(owner));
+    }
+
+    @Override
+    public Optional<Letter.Cover> askCover(Letter.Cover proposed, String warning) {
+        return LettersDialog.ask(owner, proposed, warning);
     }
 
     @Override

@@ -46,14 +46,14 @@ final class Workspace extends BorderPane {
     private final CriteriaList criteria;
     private final NoticePane notices;
 
-    Workspace(Workbench bench, Importer importer) {
+    Workspace(Workbench bench, Importer importer, ExportController exports) {
         this.bench = bench;
         this.importer = importer;
         criteria = new CriteriaList(bench);
         ToggleGroup group = new ToggleGroup();
         Arrays.stream(Page.values()).map(page -> button(page, group)).forEach(sidebar.getChildren()::add);
 
-        sidebar.getChildren().addAll(sidebarExtra, handOver(new ExportController(bench)));
+        sidebar.getChildren().addAll(sidebarExtra, handOver(exports));
         sidebarExtra.setPrefHeight(100);
         setLeft(sidebar);
         notices = new NoticePane(bench.activity());

@@ -2,6 +2,7 @@ package app.backhaul.ui.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.backhaul.report.Letter;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ public final class ScriptedDialogs implements Dialogs {
 
     public final Deque<Answer> answers = new ArrayDeque<>();
     public final Deque<Boolean> confirmations = new ArrayDeque<>();
+    /** Where this is empty, the proposed one is taken. */
+    public final Deque<Letter.Cover> covers = new ArrayDeque<>();
     /** Each question's heading and text, on two lines. */
     public final List<String> asked = new ArrayList<>();
     /** The same for each message. */
@@ -50,6 +53,14 @@ public final class ScriptedDialogs implements Dialogs {
     public boolean confirm(String heading, String text, String verb) {
         asked.add(heading + "\n" + text);
         return !confirmations.isEmpty() && confirmations.remove();
+    }
+
+    @Override
+    public Optional<Letter.Cover> askCover(Letter.Cover proposed, String warning) {
+        if (!warning.isEmpty()) {
+            told.add(warning);
+        }
+        return Optional.of(covers.isEmpty() ? proposed : covers.remove());
     }
 
     @Override

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.backhaul.Cases;
 import app.backhaul.io.export.Export;
+import app.backhaul.report.Letter;
 import app.backhaul.ui.document.Dialogs;
 import app.backhaul.ui.document.HeldThreads;
 import app.backhaul.ui.document.Notice;
 import app.backhaul.ui.document.ScriptedDialogs;
+import app.backhaul.ui.document.Settings;
 import app.backhaul.ui.document.TestBench;
 import app.backhaul.ui.document.Workbench;
 import java.io.IOException;
@@ -16,6 +18,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,7 +31,12 @@ class ExportControllerTest {
 
     private final ScriptedDialogs dialogs = new ScriptedDialogs();
     private final Workbench bench = TestBench.of(Cases.load("published"), dialogs);
-    private final ExportController exports = new ExportController(bench);
+    private ExportController exports;
+
+    @BeforeEach
+    void start() {
+        exports = new ExportController(bench, new Settings(folder));
+    }
 
     private Notice notice() {
         return bench.activity().notice().get().orElseThrow();
@@ -60,6 +71,22 @@ class ExportControllerTest {
     }
 
     @Test
+    void lettersWarnOfWhoeverIsIncompleteAndCarryTheSendersWords() throws IOException {
+        bench.document().open(Cases.load("one-incomplete"), null, false);
+        dialogs.covers.add(new Letter.Cover("Repairs 2027", "Reply by 1 March.", "Returns desk\nExample Ltd"));
+        dialogs.files.add(folder);
+        exports.letters();
+        assertThat(dialogs.told).singleElement().asString().startsWith("Not considered, as figures are missing: ");
+        for (Path letter : Export.letterFiles(bench.project(), folder)) {
+            try (PDDocument pdf = Loader.loadPDF(letter.toFile())) {
+                String text = new PDFTextStripper().getText(pdf);
+                assertThat(text).contains("Repairs 2027", "Returns desk", "Example Ltd");
+                assertThat(text.contains("Reply by 1 March.")).isEqualTo(text.contains("pleased to award"));
+            }
+        }
+    }
+
+    @Test
     void aBidSheetThatCameBackIsNotReplacedUnasked() throws IOException {
         Path filled =
                 Files.writeString(Export.bidSheetFiles(bench.project(), folder).get(0), "filled in");
@@ -90,7 +117,7 @@ class ExportControllerTest {
                 "Rename",
                 project -> project.withProvider(project.providers().get(0).id(), p -> p.withName("Renamed")));
         dialogs.files.add(folder.resolve("plan.csv"));
-        new ExportController(slow).export(Export.PLAN);
+        new ExportController(slow, new Settings(folder)).export(Export.PLAN);
         held.runAll();
         assertThat(Files.readString(folder.resolve("plan.csv")))
                 .contains("Renamed")
