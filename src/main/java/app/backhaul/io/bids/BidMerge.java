@@ -37,6 +37,7 @@ final class BidMerge {
     private final Map<String, Lot> lots;
     private final List<String> unlisted = new ArrayList<>();
 
+    private final List<String> keptRebates = new ArrayList<>();
     private final List<String> todayOnly = new ArrayList<>();
 
     /** The project has its new lots already. */
@@ -66,6 +67,11 @@ final class BidMerge {
             provider = provider.withRebates(offer.rebates().entrySet().stream()
                     .map(rebate -> new Rebate(rebate.getKey(), rebate.getValue()))
                     .toList());
+        } else if (!provider.rebates().isEmpty()
+                && offer.bids().stream()
+                        .anyMatch(bid ->
+                                prices.stream().anyMatch(price -> bid.figures().containsKey(price.key())))) {
+            keptRebates.add(provider.name());
         }
         for (Bid bid : offer.bids().stream().filter(Bid::isOwn).toList()) {
             provider = withOwn(provider, bid);
@@ -120,6 +126,12 @@ final class BidMerge {
         }
         findings.note(
                 "With returns today but no bid, so excluded there, and counted only in today's cost: ", todayOnly);
+        if (!keptRebates.isEmpty()) {
+            findings.add(
+                    Finding.Kind.CHECK,
+                    Finding.listing(
+                            "The table gives no rebate, so the earlier one comes off its prices too: ", keptRebates));
+        }
         breaks.report();
     }
 

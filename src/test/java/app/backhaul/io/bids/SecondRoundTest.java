@@ -20,6 +20,7 @@ import app.backhaul.model.PriceBreak;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
 import app.backhaul.model.QuoteTerm;
+import app.backhaul.model.Rebate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -148,5 +149,15 @@ class SecondRoundTest {
                 .contains("An earlier break is dearer than the new price: Alder for Tins.");
         assertThat(prices(settled(into(stepped, table, Reading.OLD_BREAKS_REMOVED))))
                 .isEqualTo("Tins 400: Alder 12, Birch 21 17@250; Jars 300: Alder 18");
+    }
+
+    @Test
+    void anEarlierRebateIsNotCarriedOverInSilence() {
+        Project first = Sheets.settled(Sheets.start(
+                        "Supplier,Lot,Volume,Price / Alder,North,100,10 / Alder,South,50,11 / Birch,North,100,12"))
+                .withEachProvider(provider -> provider.withRebates(List.of(new Rebate(120, 0.03))));
+        assertThat(Sheets.said(
+                        Sheets.into(first, "Supplier,Lot,Price / Alder,North,9 / Alder,South,10"), Finding.Kind.CHECK))
+                .containsExactly("The table gives no rebate, so the earlier one comes off its prices too: Alder.");
     }
 }
