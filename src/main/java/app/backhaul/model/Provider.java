@@ -68,6 +68,10 @@ public record Provider(
         return own != null || quote.unreadable().containsKey(valueId) ? own : values.get(valueId);
     }
 
+    public boolean hasCapacityByLot() {
+        return quotes.values().stream().anyMatch(quote -> quote.term(QuoteTerm.CAPACITY) != null);
+    }
+
     public Provider withName(String name) {
         return name.equals(this.name) ? this : with(draft -> draft.name = name);
     }

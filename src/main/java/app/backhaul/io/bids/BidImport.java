@@ -15,6 +15,7 @@ import app.backhaul.io.importing.TableReader;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
+import app.backhaul.model.Term;
 import app.backhaul.text.BadInputException;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
@@ -156,6 +157,18 @@ public final class BidImport {
         if (!unbid.isEmpty()) {
             findings.add(Finding.Kind.CHECK, Finding.listing("There is no plan until somebody bids for ", unbid));
         }
+        List<String> unlimited = after.providers().stream()
+                .filter(provider ->
+                        !statesCapacity(provider) && !provider.quotes().isEmpty())
+                .map(Provider::name)
+                .toList();
+        if (before.providers().isEmpty()
+                && !unlimited.isEmpty()
+                && after.providers().stream().anyMatch(BidImport::statesCapacity)) {
+            findings.add(
+                    Finding.Kind.CHECK,
+                    Finding.listing("No capacity was found, so there is no limit, for ", unlimited));
+        }
         if (!before.providers().isEmpty()) {
             List<String> needed = new Formulas(after).neededIds();
             Set<Provider> untouched = new HashSet<>(before.providers());
@@ -168,5 +181,9 @@ public final class BidImport {
                                     .toList())
                     .ifPresent(findings::add);
         }
+    }
+
+    private static boolean statesCapacity(Provider provider) {
+        return provider.term(Term.CAPACITY) != null || provider.hasCapacityByLot();
     }
 }

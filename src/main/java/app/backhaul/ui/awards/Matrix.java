@@ -279,7 +279,11 @@ final class Matrix {
     private static Entry use(Share share, Term limit) {
         OptionalDouble use = share.use(limit);
         if (use.isEmpty() || share.quantity() == 0) {
-            return Entry.of(share.provider().term(limit) == null ? "no limit" : "", Tone.FAINT);
+            return Entry.of(
+                    share.provider().term(limit) != null
+                            ? ""
+                            : limit == Term.CAPACITY && share.provider().hasCapacityByLot() ? "by lot" : "no limit",
+                    Tone.FAINT);
         }
         boolean above =
                 share.overruns().stream().anyMatch(overrun -> overrun.lot() == null && overrun.limit() == limit);

@@ -165,6 +165,12 @@ final class ProviderCells {
                 && provider.quotes().isEmpty()) {
             return GridModel.Look.of("no bid", GridModel.Tone.ABSENT, noBid(provider));
         }
+        if (field.term() == Term.CAPACITY && project.isTender() && provider.hasCapacityByLot()) {
+            return GridModel.Look.of(
+                    BY_LOT,
+                    GridModel.Tone.PROMPT,
+                    "Its capacities are lot by lot, on the Quotes page. A figure here also limits all lots together.");
+        }
         boolean isLimit = field.term() == Term.CAPACITY || field.term() == Term.BUDGET;
         return GridModel.Look.of(isLimit ? "no limit" : "", GridModel.Tone.PROMPT, FieldColumns.meaning(field));
     }
