@@ -185,6 +185,8 @@ public final class TableReader {
                 "Left out of the import: ",
                 IntStream.range(0, table.columns())
                         .filter(column -> !matches.containsKey(column)
+                                // Gathered files get a column for the currency of their headings.
+                                && !(table.isRearranged() && Headings.namesCurrency(table.heading(column)))
                                 && table.cells(column).findAny().isPresent())
                         .mapToObj(column -> table.heading(column).isEmpty()
                                 ? table.columnName(column)

@@ -2,6 +2,7 @@ package app.backhaul.ui.importing;
 
 import app.backhaul.io.bids.layout.BidMatrix;
 import app.backhaul.io.bids.layout.Rearranged;
+import app.backhaul.io.bids.layout.SameColumn;
 import app.backhaul.io.bids.layout.SenderName;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Area;
@@ -55,6 +56,9 @@ final class SourceBar extends HBox {
     private final Node sendersField = Widgets.captioned(
             "Whose bids", Widgets.named("import-senders", Widgets.button("Change names…", null, this::askSenders)));
 
+    private final MenuButton joins = Widgets.named("import-joins", new MenuButton("Join two…"));
+    private final Node joinsField = Widgets.captioned("Headings that differ", joins);
+
     SourceBar(ImportController<?> controller) {
         super(12);
         this.controller = controller;
@@ -84,7 +88,7 @@ final class SourceBar extends HBox {
                             Widgets.captioned("Providers are", direction),
                             biddersField);
         }
-        getChildren().add(sendersField);
+        getChildren().addAll(sendersField, joinsField);
         Charset guess = first.book().guessedEncoding();
         if (guess != null) {
             getChildren().add(EncodingChoice.of(guess, controller.source()::chooseEncoding));
@@ -115,6 +119,13 @@ final class SourceBar extends HBox {
         direction.display(Way.of(table));
         displayBidders(survey);
         Widgets.show(sendersField, !SenderName.in(table).isEmpty());
+        joins.getItems()
+                .setAll(SameColumn.possibleIn(table).stream()
+                        .map(pair -> Widgets.item(
+                                "\"" + pair.other() + "\" is \"" + pair.heading() + "\"",
+                                () -> controller.source().join(pair)))
+                        .toList());
+        Widgets.show(joinsField, !joins.getItems().isEmpty());
         found.setText(Numbers.count(survey.areas().size(), "table"));
         found.getItems()
                 .setAll(survey.areas().stream()

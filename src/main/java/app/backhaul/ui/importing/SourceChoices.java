@@ -3,6 +3,7 @@ package app.backhaul.ui.importing;
 import app.backhaul.io.bids.layout.BidMatrix;
 import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.bids.layout.Rearranged;
+import app.backhaul.io.bids.layout.SameColumn;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.importing.TableSearch;
 import app.backhaul.io.table.Area;
@@ -59,6 +60,11 @@ final class SourceChoices {
     void chooseProviders(List<Integer> providers) {
         SourceTable from = present.get().asWritten();
         chosen.accept(() -> BidMatrix.unfolded(from, providers));
+    }
+
+    void join(SameColumn pair) {
+        SourceTable from = present.get();
+        chosen.accept(() -> pair.joinedIn(from));
     }
 
     void chooseEncoding(Charset encoding) {

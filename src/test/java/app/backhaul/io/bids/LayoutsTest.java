@@ -8,8 +8,12 @@ import static app.backhaul.io.bids.Sheets.settled;
 import static app.backhaul.io.bids.Sheets.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.backhaul.io.bids.layout.BidTables;
+import app.backhaul.io.bids.layout.SameColumn;
 import app.backhaul.io.importing.Finding;
 import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.importing.SourceTable;
+import app.backhaul.io.table.Book;
 import app.backhaul.model.PriceBreak;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
@@ -187,5 +191,31 @@ class LayoutsTest {
                         .orElseThrow()
                         .unitCost())
                 .isEqualTo(10);
+    }
+
+    @Test
+    void usualWordsForOneFigureLineUpAndOthersCanBeJoined() {
+        List<Book> books = List.of(
+                Sheets.book(
+                        "Alder.csv",
+                        "Lot,Volume,Price,Capacity,Turnaround (days),Damage / North,100,10,80,5,2 / South,50,11,40,5,2"),
+                Sheets.book(
+                        "Birch.csv",
+                        "Lot,Volume,Price,Max units,TAT days,Breakage / North,100,12,70,7,3 / South,50,9,30,7,3"));
+        SourceTable table = BidTables.find(books, null);
+        assertThat(SameColumn.possibleIn(table)).containsExactly(new SameColumn("Damage", "Breakage"));
+        SourceTable joined = SameColumn.possibleIn(table).get(0).joinedIn(table);
+        assertThat(IntStream.range(0, joined.columns()).mapToObj(column -> joined.text(2, column)))
+                .containsExactly("Birch", "North", "100", "12", "70", "7", "3");
+        assertThat(SameColumn.possibleIn(joined)).isEmpty();
+    }
+
+    @Test
+    void aBidderWithoutTheCapacityThatOthersGiveIsNamed() {
+        ProviderImport read = Sheets.start(List.of(
+                Sheets.book("Alder.csv", "Lot,Volume,Price,Capacity / North,100,10,80 / South,50,11,40"),
+                Sheets.book("Birch.csv", "Lot,Volume,Price,Can do / North,100,12,70 / South,50,9,30")));
+        assertThat(Sheets.said(read, Finding.Kind.CHECK))
+                .contains("No capacity was found, so there is no limit, for Birch.");
     }
 }

@@ -14,16 +14,22 @@ import app.backhaul.text.Currencies;
 import app.backhaul.text.Numbers;
 import app.backhaul.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts several tables one under another, with the columns that mean the same lined up and each row given its provider. */
 final class Stack {
+    private static final int MOST_PAIRS = 20;
+
     private final List<SourceTable> tables;
     private final @Nullable Project project;
     private final List<String> headings = new ArrayList<>(List.of(Field.NAME.name()));
@@ -35,16 +41,21 @@ final class Stack {
     /** Names from the user, for the tables that have no column of them. */
     private final List<String> given;
 
+    private final List<SameColumn> joins;
+    /** For each column of figures, the tables that have it. */
+    private final Map<Integer, Set<SourceTable>> figures = new TreeMap<>();
+
     private final List<SenderName> senderNames = new ArrayList<>();
 
-    private Stack(List<SourceTable> tables, @Nullable Project project, List<String> given) {
+    private Stack(List<SourceTable> tables, @Nullable Project project, List<String> given, List<SameColumn> joins) {
         this.given = given;
+        this.joins = joins;
         this.tables = tables;
         this.project = project;
     }
 
     static SourceTable of(List<SourceTable> tables, @Nullable Project project) {
-        return new Stack(tables, project, List.of()).stack();
+        return new Stack(tables, project, List.of(), List.of()).stack();
     }
 
     List<SenderName> senderNames() {
@@ -52,7 +63,26 @@ final class Stack {
     }
 
     SourceTable renamed(List<String> names) {
-        return new Stack(tables, project, names).stack();
+        return new Stack(tables, project, names, joins).stack();
+    }
+
+    SourceTable joining(SameColumn join) {
+        return new Stack(
+                        tables,
+                        project,
+                        given,
+                        Stream.concat(joins.stream(), Stream.of(join)).toList())
+                .stack();
+    }
+
+    List<SameColumn> possiblePairs() {
+        return figures.entrySet().stream()
+                .flatMap(one -> figures.entrySet().stream()
+                        .filter(other ->
+                                other.getKey() > one.getKey() && Collections.disjoint(one.getValue(), other.getValue()))
+                        .map(other -> new SameColumn(headings.get(one.getKey()), headings.get(other.getKey()))))
+                .limit(MOST_PAIRS)
+                .toList();
     }
 
     /** The column headed as providers' names, or -1. */
@@ -174,6 +204,11 @@ final class Stack {
             if (lots.contains(column) && !lotPlaces.contains(place)) {
                 lotPlaces.add(place);
             }
+            // A heading with a figure in it is that of a price break.
+            if (place > 0 && table.isNumeric(column) && heading.chars().noneMatch(Character::isDigit)) {
+                figures.computeIfAbsent(place, unused -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                        .add(table);
+            }
             to.add(place);
         }
         return to;
@@ -225,17 +260,22 @@ final class Stack {
             key += "+";
         }
         return places.computeIfAbsent(key, unused -> {
-            headings.add(heading);
+            headings.add(kept(heading));
             return headings.size() - 1;
         });
     }
 
-    private static String key(String heading) {
-        String unit = Currencies.isSign(Headings.unit(heading)) ? "" : Words.identity(Headings.unit(heading));
-        if (BidWords.isVolume(heading)) {
-            return "@volume";
+    private String key(String heading) {
+        return SameColumn.key(kept(heading));
+    }
+
+    /** The heading that stands for this one, by what the user has joined. */
+    private String kept(String heading) {
+        String kept = heading;
+        for (SameColumn join : joins) {
+            kept = SameColumn.key(kept).equals(SameColumn.key(join.other())) ? join.heading() : kept;
         }
-        return (BidWords.isPlainPrice(heading) ? "@price" : Words.key(Headings.name(heading))) + "|" + unit;
+        return kept;
     }
 
     private String place(SourceTable table) {
