@@ -43,7 +43,10 @@ final class FirstPlanFields extends VBox {
         stretch = new Field("import-stretch", "Stretch above capacity, %", "None", controller::typeStretch);
         stretch.input().setTooltip(new Tooltip("How far a provider may go above its stated capacity and budget"));
         smallestAward.setOnAction(event -> controller.setSmallestAward(smallestAward.isSelected()));
-        getChildren().addAll(new HBox(12, returns, stretch), smallestAward);
+        Field name = new Field("import-name", "Project's name, for reports and letters", "", controller::typeName);
+        name.setPrefWidth(240);
+        Widgets.watch(this, () -> name.display(controller.name().get()), controller.name());
+        getChildren().addAll(name, new HBox(12, returns, stretch), smallestAward);
         Widgets.watch(this, () -> display(controller.plan().get()), controller.plan(), controller.columns());
     }
 

@@ -11,6 +11,7 @@ import app.backhaul.io.starting.FirstPlan;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Lot;
 import app.backhaul.text.BadInputException;
+import app.backhaul.text.Words;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** The user's decisions about a table, and what importing it would do. Nothing changes until that is accepted. */
@@ -55,6 +58,8 @@ final class ImportController<T> {
     private @Nullable Supplier<SourceTable> renaming;
 
     private @Nullable Consumer<ProviderImport> acceptor;
+    private final ReadOnlyStringWrapper name = new ReadOnlyStringWrapper("");
+    private boolean isNamedByUser;
     private List<String> unsized = List.of();
     private long asked;
     private long answered;
@@ -165,6 +170,19 @@ final class ImportController<T> {
         setPlan(plan.get().withStretch(text.isBlank() ? 0 : Typed.percentage(text)));
     }
 
+    /** A new project's: the table's, until the user gives another. */
+    ReadOnlyStringProperty name() {
+        return name.getReadOnlyProperty();
+    }
+
+    /** A blank keeps the name. */
+    void typeName(String text) {
+        if (!Words.tidy(text).isEmpty()) {
+            isNamedByUser = true;
+            name.set(Words.tidy(text));
+        }
+    }
+
     void setSmallestAward(boolean proposed) {
         setPlan(plan.get().proposingSmallestAward(proposed));
     }
@@ -252,6 +270,9 @@ final class ImportController<T> {
                         && (lot.returns() == 0 || options.get().volumes().containsKey(lot.name())))
                 .map(Lot::name)
                 .toList();
+        if (!isNamedByUser) {
+            name.set(outcome.project().name());
+        }
         boolean usable = !outcome.isBlocked() && !outcome.project().providers().isEmpty();
         preview.set(new Preview(
                 outcome.isBlocked() ? "Settle this first:" : outcome.summary(),
@@ -274,7 +295,14 @@ final class ImportController<T> {
         ProviderImport result = preview.get().result();
         acceptor = null;
         if (accepted != null && result != null && !lacksReturns()) {
-            accepted.accept(result);
+            accepted.accept(
+                    isNamedByUser
+                            ? new ProviderImport(
+                                    result.project().withName(name.get()),
+                                    result.summary(),
+                                    result.findings(),
+                                    result.examples())
+                            : result);
         }
     }
 }
