@@ -53,6 +53,10 @@ public record MissingInput(String sentence, Place place) {
                 && ranking.standings().stream().allMatch(s -> s.status() == Standing.Status.UNACCEPTABLE)) {
             needs.add(new MissingInput("Widen the limits: nobody is acceptable", Page.CRITERIA, "criteria-list"));
         }
+        // A table without prices makes a project in which every return costs 0.
+        if (project.unitCost().equals("0")) {
+            needs.add(new MissingInput("Say what one return costs", Page.PRODUCT, "unit-cost"));
+        }
         needs.addAll(ofWeights(project, weightless));
         if (several) {
             needs.addAll(ofLots(
