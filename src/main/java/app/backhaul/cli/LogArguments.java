@@ -64,7 +64,8 @@ final class LogArguments {
                 }
             }
             DeliveryLog log = read(file, layout, " Add --column \"HEADING=name\".", err);
-            return SummaryTable.of(log, Naming.ofOwn(log.providers()), new Uses(period(), Map.of(), false, true));
+            return SummaryTable.of(
+                    log, Naming.ofOwn(log.providers()), new Uses(period(), Map.of(), false, true, false));
         });
     }
 

@@ -156,7 +156,7 @@ final class FiguresView extends HBox {
                         boolean known = tally.restsOn(measure) > 0;
                         figure.setText(
                                 measure.display(tally.figure(measure)) + (known && measure.isShare() ? " %" : ""));
-                        orders.setText(known ? "of " + Numbers.whole(tally.restsOn(measure)) : "no orders");
+                        orders.setText(known ? "from " + Numbers.whole(tally.restsOn(measure)) : "no orders");
                         orders.setGraphic(tally.restsOnFew(measure) ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
                         orders.setContentDisplay(ContentDisplay.RIGHT);
                         orders.pseudoClassStateChanged(Styles.STATE_WARNING, tally.restsOnFew(measure));

@@ -27,19 +27,23 @@ final class UsesView extends VBox {
     private final CheckBox byLot = Widgets.named("log-by-lot", new CheckBox());
     private final CheckBox volumes = Widgets.named("log-volumes", new CheckBox());
 
+    private final CheckBox fillsGaps =
+            Widgets.named("log-fills-gaps", new CheckBox("Give providers with no orders the others' average"));
+
     UsesView(LogController controller) {
         super(6);
         this.controller = controller;
         byLot.setOnAction(event -> controller.changeUses(uses -> uses.withByLot(byLot.isSelected())));
         volumes.setOnAction(event -> controller.changeUses(uses -> uses.withVolumes(volumes.isSelected())));
+        fillsGaps.setOnAction(event -> controller.changeUses(uses -> uses.withFillsGaps(fillsGaps.isSelected())));
         if (controller.project().isPresent()) {
-            getChildren().addAll(Widgets.label("Which criteria take the figures", "caption"), Widgets.scrolling(grid));
+            getChildren().addAll(Widgets.label("Use each figure as", "caption"), Widgets.scrolling(grid));
         } else {
             getChildren()
                     .add(Widgets.paragraph(
                             "The figures become the new project's criteria, in the next step.", "muted"));
         }
-        getChildren().addAll(byLot, volumes);
+        getChildren().addAll(fillsGaps, byLot, volumes);
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
         Widgets.watch(this, () -> display(controller.preview().get()), controller.preview());
@@ -54,6 +58,13 @@ final class UsesView extends VBox {
             }
             choices.forEach((measure, choice) -> choice.display(preview.uses().target(measure)));
         });
+        Widgets.show(
+                fillsGaps,
+                preview.uses().targets().containsValue(Target.NEW)
+                        && controller.project().stream()
+                                .flatMap(project -> project.providers().stream())
+                                .anyMatch(
+                                        provider -> !preview.card().providers().containsKey(provider.name())));
         boolean isNew = controller.project().isEmpty();
         int lots = preview.card().lots().size();
         Widgets.show(byLot, isNew ? lots > 1 : !preview.lots().matches().isEmpty());

@@ -65,6 +65,12 @@ public final class Scoring {
                 Finding.Kind.CHECK,
                 "Not among the lots, so their orders count only for the provider as a whole: ",
                 lots.leftOut());
+        if (!project.isTender() && log.lots().size() > 1) {
+            scoring.findings.add(
+                    new Finding(
+                            Finding.Kind.NOTE,
+                            "The project has no lots, so each provider gets the figures of all its orders. Start from a spreadsheet can make a tender of the log's lots."));
+        }
         return scoring.apply(canGiveVolumes(project, log) && uses.volumes(), providers.isInDoubt());
     }
 
@@ -159,11 +165,16 @@ public final class Scoring {
     private void check(Measure measure, Criterion criterion, boolean isNew) {
         String name = criterion.name();
         if (isNew && criterion.preference().isScored()) {
+            Gaps gaps = new Gaps(project, criterion);
             note(
                     Finding.Kind.CHECK,
-                    "No work until " + name + " is filled in for: ",
-                    names(provider -> !provider.values().containsKey(criterion.id())));
+                    uses.fillsGaps()
+                            ? name + " is the others' average, and no record of their own, for: "
+                            : "No work until " + name + " is filled in for: ",
+                    gaps.names());
+            project = uses.fillsGaps() ? gaps.filled() : project;
         }
+        note(Finding.Kind.CHECK, "This replaces the " + name + " of: ", replaced(criterion));
         if (direction(measure)
                 .filter(better -> criterion.preference().sides().size() == 1 && better != criterion.preference())
                 .isPresent()) {
@@ -208,6 +219,21 @@ public final class Scoring {
                                                 .isPresent())
                                 .map(lot -> place(provider, lot)))
                         .toList());
+    }
+
+    /** "Alder (5 to 8.97)" for each provider whose own value changes. */
+    private List<String> replaced(Criterion criterion) {
+        Field field = Field.of(criterion);
+        List<String> changes = new ArrayList<>();
+        for (int i = 0; i < before.providers().size(); i++) {
+            Double old = field.get(before.providers().get(i));
+            Double now = field.get(project.providers().get(i));
+            if (old != null && now != null && !old.equals(now)) {
+                changes.add(before.providers().get(i).name() + " (" + Numbers.plain(old) + " to " + Numbers.plain(now)
+                        + ")");
+            }
+        }
+        return changes;
     }
 
     /** Whoever has no order in a lot that the log covers has none of it today. */

@@ -39,7 +39,7 @@ public record Target(@Nullable Criterion criterion, boolean isNew) {
                 .toList();
     }
 
-    /** The criterion that is named like each measure. Only a project without criteria gets new ones unasked. */
+    /** The criterion that is named like each measure. Failing that, on-time delivery gets a new one, and the other figures do only in a project without criteria. */
     public static Map<Measure, Target> guess(Project project, List<Measure> measures) {
         Map<Measure, Target> targets = new LinkedHashMap<>();
         for (Measure measure : measures) {
@@ -50,7 +50,12 @@ public record Target(@Nullable Criterion criterion, boolean isNew) {
                                     && isNamedLike(target.criterion, measure)
                                     && !targets.containsValue(target))
                             .findFirst()
-                            .orElse(project.criteria().isEmpty() && measure.kind() != Measure.Kind.MEAN ? NEW : NONE));
+                            .orElse(
+                                    measure.kind() == Measure.Kind.ON_TIME
+                                                    || (project.criteria().isEmpty()
+                                                            && measure.kind() != Measure.Kind.MEAN)
+                                            ? NEW
+                                            : NONE));
         }
         return targets;
     }

@@ -10,8 +10,9 @@ import java.util.Map;
  *
  * @param byLot whether each quote gets the figures of its own lot's orders; for a new project, whether it gets the log's lots
  * @param volumes whether the volumes become today's split
+ * @param fillsGaps whether a provider with no orders gets the others' average on a new criterion
  */
-public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot, boolean volumes) {
+public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot, boolean volumes, boolean fillsGaps) {
     public Target target(Measure measure) {
         return targets.getOrDefault(measure, Target.NONE);
     }
@@ -25,18 +26,22 @@ public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot
     }
 
     public Uses withTargets(Map<Measure, Target> wanted) {
-        return new Uses(period, wanted, byLot, volumes);
+        return new Uses(period, wanted, byLot, volumes, fillsGaps);
     }
 
     public Uses withPeriod(DateRange wanted) {
-        return new Uses(wanted, targets, byLot, volumes);
+        return new Uses(wanted, targets, byLot, volumes, fillsGaps);
     }
 
     public Uses withByLot(boolean wanted) {
-        return new Uses(period, targets, wanted, volumes);
+        return new Uses(period, targets, wanted, volumes, fillsGaps);
     }
 
     public Uses withVolumes(boolean wanted) {
-        return new Uses(period, targets, byLot, wanted);
+        return new Uses(period, targets, byLot, wanted, fillsGaps);
+    }
+
+    public Uses withFillsGaps(boolean wanted) {
+        return new Uses(period, targets, byLot, volumes, wanted);
     }
 }
