@@ -47,12 +47,15 @@ public record NameMatch(String name, @Nullable String same, List<String> near) {
             "ltda",
             "pty",
             "group");
+    private static final Pattern MIXED_CASE_FORM = Pattern.compile("\\b(?:g?GmbH|mbH|SpA|SrL|KGaA|oHG)\\b");
     private static final Pattern NOT_A_DIGIT = Pattern.compile("\\D");
 
     /** A name without its punctuation and legal form. */
     private record Core(String name, Set<String> words, String letters, String digits, String initials) {
         static Core of(String name) {
-            List<String> words = Stream.of(Headings.plain(name.replace(".", "")).split(" ", -1))
+            // A capital inside a word starts a new one, which would cut "GmbH" in two.
+            String whole = MIXED_CASE_FORM.matcher(name.replace(".", "")).replaceAll("");
+            List<String> words = Stream.of(Headings.plain(whole).split(" ", -1))
                     .filter(word -> !LEGAL_FORMS.contains(word) && !word.isEmpty())
                     .toList();
             return new Core(

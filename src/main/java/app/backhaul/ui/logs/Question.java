@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /** Something that the user must or may settle, with the answers that one click can give. */
 record Question(String text, List<Offer> offers) {
     private static final int MOST_NAMES = 8;
+    private static final int SEVERAL = 3;
 
     record Offer(String label, Runnable take) {}
 
@@ -84,13 +85,22 @@ record Question(String text, List<Offer> offers) {
                                             "No", () -> answer.accept(Map.of(match.name(), naming.unmatched(match))))))
                             .toList()));
         }
-        if (open.size() > MOST_NAMES) {
-            questions.add(new Question(
-                    "There are " + Numbers.whole(open.size()) + " such names in all.",
-                    List.of(new Offer(
-                            "No to all",
-                            () -> answer.accept(
-                                    open.stream().collect(Collectors.toMap(NameMatch::name, naming::unmatched)))))));
+        if (open.size() >= SEVERAL) {
+            List<Offer> offers = new ArrayList<>();
+            // Only where all are listed, and each has one answer.
+            if (open.size() <= MOST_NAMES
+                    && open.stream().allMatch(match -> match.near().size() == 1 && match.same() == null)) {
+                offers.add(new Offer(
+                        "Yes to all",
+                        () -> answer.accept(open.stream()
+                                .collect(Collectors.toMap(
+                                        NameMatch::name,
+                                        match -> Optional.of(match.near().get(0)))))));
+            }
+            offers.add(new Offer(
+                    "No to all",
+                    () -> answer.accept(open.stream().collect(Collectors.toMap(NameMatch::name, naming::unmatched)))));
+            questions.add(new Question("There are " + Numbers.whole(open.size()) + " such names in all.", offers));
         }
         return questions;
     }

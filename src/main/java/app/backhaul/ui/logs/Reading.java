@@ -1,6 +1,7 @@
 package app.backhaul.ui.logs;
 
 import app.backhaul.analysis.Job;
+import app.backhaul.io.importing.Headings;
 import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.LogLayout;
 import app.backhaul.io.logs.NameMatch;
@@ -26,11 +27,13 @@ record Reading(DeliveryLog log, List<NameMatch> providers, List<NameMatch> lots)
                 project == null || !project.isTender() ? List.of() : lots(log, project, job));
     }
 
-    /** A log may give a lot's id for its name. */
+    /** A log may give a lot's id for its name, or other punctuation: "Drills, North" for "Drills - North". */
     private static List<NameMatch> lots(DeliveryLog log, Project project, Job job) {
         return NameMatch.of(log.lots(), project.lots().stream().map(Lot::name).toList(), job).stream()
                 .map(match -> project.lots().stream()
-                        .filter(lot -> match.same() == null && lot.id().equalsIgnoreCase(match.name()))
+                        .filter(lot -> match.same() == null
+                                && (lot.id().equalsIgnoreCase(match.name())
+                                        || Headings.plain(lot.name()).equals(Headings.plain(match.name()))))
                         .findFirst()
                         .map(lot -> new NameMatch(match.name(), lot.name(), List.of()))
                         .orElse(match))

@@ -99,6 +99,41 @@ class LogControllerTest {
     }
 
     @Test
+    void onTimeDeliveryIsAddedUnaskedAndANewcomerCanGetTheAverage() {
+        Project before = project("Alder", "Birch", "Elm").withCriteria(List.of(FILL));
+        open(before, Logs.book(BY_LOT));
+        assertThat(messages()).contains("No work until On-time delivery is filled in for: Elm.");
+        controller.changeUses(uses -> uses.withFillsGaps(true));
+        controller.whenReady(controller::apply);
+        assertThat(bench.project().providers())
+                .map(p -> p.values().get("onTimeDelivery"))
+                .containsExactly(50.0, 100.0, 75.0);
+    }
+
+    @Test
+    void valuesThatAreReplacedAreListed() {
+        open(project("Alder", "Birch").withEachProvider(p -> p.withValue("onTime", 100.0)), Logs.book(BY_LOT));
+        assertThat(messages()).contains("This replaces the On-time pickup of: Alder (100 to 50).");
+    }
+
+    @Test
+    void severalNearMatchesAreAnsweredAtOnceAndALotsPunctuationIsNotAskedAbout() {
+        open(
+                project("Müller Service GmbH", "Birch")
+                        .withLots(List.of(Lot.of("a", "Saws - North", 10), Lot.of("b", "Saws - South", 10))),
+                Logs.book(
+                        "Lot," + Logs.HEADINGS,
+                        "\"Saws, North\",Mueller Service,,2026-01-05,2026-01-04",
+                        "\"Saws, North\",Müller Service,,2026-01-05,2026-01-06",
+                        "\"Saws, South\",Birch Ltd,,2026-01-05,2026-01-04"));
+        List<Question> questions = Question.of(controller);
+        assertThat(questions).hasSize(4);
+        questions.get(3).offers().get(0).take().run();
+        assertThat(controller.preview().get().card().providers()).containsOnlyKeys("Müller Service GmbH", "Birch");
+        assertThat(controller.preview().get().card().lots()).containsOnlyKeys("Saws - North", "Saws - South");
+    }
+
+    @Test
     void dayAndMonthAreAskedAbout() {
         open(project("Alder"), Logs.book(Logs.HEADINGS, "Alder,01/02/2026,05/03/2026,01/04/2026"));
         controller.whenReady(() -> Assertions.fail("The dates are in doubt."));
