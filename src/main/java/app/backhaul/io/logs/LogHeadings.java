@@ -28,6 +28,7 @@ public final class LogHeadings {
     private static final Predicate<String> DISPATCH =
             words("ship|d[ie]spatch|pick|collect|sent\\b|depart|load|versand|abhol|expedi|envi|enlev|colet|spedi");
     private static final Predicate<String> ENDED = words("complet|closed|finish|fulfil|returned|done\\b|end\\b");
+    private static final Predicate<String> RETURNED = words("returned|return date");
     private static final Predicate<String> PAYMENT =
             words("pay|paid|invoic|bill|rechnung|zahl|factur|fatur|valid|expir|quot");
     private static final Predicate<String> DATE = words("dates?\\b|dt\\b|\\w*datum|fecha|data\\b");
@@ -47,6 +48,8 @@ public final class LogHeadings {
     public static final Predicate<String> LEAD_TIME = words(
             "lead ?(?:time|days)|transit|delivery (?:time|days)|days to deliver|turnaround|lieferzeit|delai|plazo|prazo");
     static final Predicate<String> LOT = whole("(?:lot|lane|los|lote|lotto)(?: (?:name|id|no|nr|number|code))?");
+    static final Predicate<String> PART_OF_LOT =
+            whole("(?:product|category|region|produkt|produit|producto|produto)(?: (?:name|group|type))?");
     static final Predicate<String> CARRIES = whole(
             "(?:hauler|transporter|trucker|ship(?:ped)? via|(?:shipped|delivered|handled|carried) by|\\w*frachtfuhrer|vervoerder|vettore|corriere|recycler|refurbisher)(?: name)?");
     static final Predicate<String> TOTAL = whole("(?:.* )?(?:(?:sub)?totals?|sum|summe|gesamt|average)");
@@ -104,6 +107,10 @@ public final class LogHeadings {
     /** The day on which the goods should leave is the due day only where their leaving counts as the delivery. */
     static boolean isDueDispatch(String heading, String delivered) {
         return PLANNED.and(DISPATCH).test(heading) && DISPATCH.test(delivered);
+    }
+
+    static boolean namesReturn(String heading) {
+        return RETURNED.and(PLANNED.or(PAYMENT).negate()).test(heading);
     }
 
     static boolean namesDate(String heading) {

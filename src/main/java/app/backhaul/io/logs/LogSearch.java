@@ -59,6 +59,29 @@ public final class LogSearch {
                         sheets.size() == 1 || !listsProviders(new TableSearch(book, project).bestOn(sheets), layout));
     }
 
+    /** Whether there is a table with dates in which providers recur: it may be a log under headings that are not known. */
+    public boolean mayHoldLog(Book book) {
+        return likeliest(book, book.sheets())
+                .filter(layout -> layout.has(Part.PROVIDER) && providersRecur(layout))
+                .filter(layout -> IntStream.range(0, layout.table().columns())
+                        .anyMatch(column -> layout.table()
+                                .cells(column)
+                                .limit(1)
+                                .anyMatch(cell -> !cell.isNumber() && WrittenDate.parse(cell.text()) != null)))
+                .isPresent();
+    }
+
+    /** For a tender that is yet to be made: where no column is headed as the lot, those such as Product and Region are. */
+    public static LogLayout withLikelyLots(LogLayout layout) {
+        LogLayout with = layout;
+        for (int column : layout.has(Part.LOT) ? List.<Integer>of() : layout.columns(Part.LEFT_OUT)) {
+            if (LogHeadings.PART_OF_LOT.test(Headings.plain(layout.table().heading(column)))) {
+                with = with.with(column, Part.LOT);
+            }
+        }
+        return with;
+    }
+
     /** Whether providers recur, and each row says when it was delivered. */
     public static boolean isPlainlyLog(LogLayout layout) {
         return layout.has(Part.PROVIDER)

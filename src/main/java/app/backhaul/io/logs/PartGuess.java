@@ -45,6 +45,7 @@ final class PartGuess {
     private LogLayout guess(List<String> lots) {
         List<Integer> dates = free().filter(this::hasDates).boxed().toList();
         grant(LogHeadings.DATE_CLAIMS, dates);
+        pairReceivedWithReturned(dates);
         int delivered = parts.indexOf(Part.DELIVERED);
         grant(
                 List.of(new LogHeadings.Claim(
@@ -83,6 +84,21 @@ final class PartGuess {
                 .toList());
         lotColumns(lots).forEach(column -> parts.set(column, Part.LOT));
         return new LogLayout(table, List.copyOf(parts), rivals, null, null);
+    }
+
+    /** A repairer receives and then returns; a customer returns and a depot then receives. The columns' order says which. */
+    private void pairReceivedWithReturned(List<Integer> dates) {
+        int received = parts.indexOf(Part.DELIVERED);
+        if (received < 0 || parts.contains(Part.ORDERED) || parts.contains(Part.DUE)) {
+            return;
+        }
+        dates.stream()
+                .filter(column -> parts.get(column) == Part.LEFT_OUT && LogHeadings.namesReturn(headings.get(column)))
+                .findFirst()
+                .ifPresent(returned -> {
+                    parts.set(Math.min(received, returned), Part.ORDERED);
+                    parts.set(Math.max(received, returned), Part.DELIVERED);
+                });
     }
 
     private void grant(List<LogHeadings.Claim> claims, List<Integer> columns) {

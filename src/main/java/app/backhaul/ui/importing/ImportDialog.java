@@ -63,7 +63,8 @@ final class ImportDialog<T> {
         content.setPrefSize(980, 540);
     }
 
-    Optional<ProviderImport> ask(Window owner) {
+    /** With {@code asLog}, the user can say that the table is a delivery log, which ends this dialog and runs that. */
+    Optional<ProviderImport> ask(Window owner, @Nullable Runnable asLog) {
         boolean isNew = controller.isForNewProject();
         ButtonType accept = new ButtonType(isNew ? "Create project" : "Import", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = Modal.of(
@@ -75,6 +76,10 @@ final class ImportDialog<T> {
                 content,
                 accept,
                 Modal.CANCEL);
+        ButtonType log = new ButtonType("It is a delivery log", ButtonBar.ButtonData.LEFT);
+        if (asLog != null) {
+            dialog.getDialogPane().getButtonTypes().add(log);
+        }
         dialog.setResizable(true);
         Node button = Widgets.named("import-accept", dialog.getDialogPane().lookupButton(accept));
         button.disableProperty().bind(controller.preview().map(preview -> preview.result() == null));
@@ -92,7 +97,11 @@ final class ImportDialog<T> {
                 isNew && (controller.needsReturns() || controller.canStretch())
                         ? firstPlan::requestFocus
                         : columns::requestFocus);
-        return dialog.showAndWait().filter(accept::equals).map(unused -> accepted);
+        Optional<ButtonType> answer = dialog.showAndWait();
+        if (asLog != null && answer.equals(Optional.of(log))) {
+            asLog.run();
+        }
+        return answer.filter(accept::equals).map(unused -> accepted);
     }
 
     private Node mode() {

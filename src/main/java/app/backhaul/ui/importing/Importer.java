@@ -5,6 +5,7 @@ import app.backhaul.editing.ProjectCheck;
 import app.backhaul.io.InputFile;
 import app.backhaul.io.bids.layout.BidTables;
 import app.backhaul.io.importing.ProviderImport;
+import app.backhaul.io.logs.LogSearch;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;
@@ -29,6 +30,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Brings tables in: as the open project's providers, or as a whole new project. */
 public final class Importer {
@@ -126,29 +128,38 @@ public final class Importer {
             Consumer<ProviderImport> accepted) {
         inBackground(job -> {
             List<Book> books = read.apply(Optional.empty(), progress(job));
+            if (books.size() > 1) {
+                return survey(books, destination, read, accepted, null);
+            }
+            Book book = books.get(0);
+            Project project = destination.project();
+            LogImporter logs = new LogImporter(
+                    bench,
+                    owner,
+                    encoding -> read.apply(Optional.of(encoding), rows -> {}).get(0));
             Consumer<Supplier<Book>> afterLog =
-                    book -> inBackground(unused -> survey(List.of(book.get()), destination, read, accepted));
-            return Optional.of(books.get(0))
-                    .filter(book -> books.size() == 1)
-                    .flatMap(book -> new LogImporter(
-                                    bench,
-                                    owner,
-                                    encoding -> read.apply(Optional.of(encoding), rows -> {})
-                                            .get(0))
-                            .recognise(book, destination.project(), job, afterLog))
-                    .orElseGet(() -> survey(books, destination, read, accepted));
+                    table -> inBackground(unused -> survey(List.of(table.get()), destination, read, accepted, null));
+            Runnable asLog = () -> inBackground(again -> logs.insist(book, project, again, afterLog));
+            return logs.recognise(book, project, job, afterLog)
+                    .orElseGet(() -> survey(
+                            books,
+                            destination,
+                            read,
+                            accepted,
+                            new LogSearch(project).mayHoldLog(book) ? asLog : null));
         });
     }
 
-    /** Slow. Returns what shows the preview. */
+    /** Slow. Returns what shows the preview. {@code asLog} is null where the table cannot be a log. */
     private <T> Runnable survey(
             List<Book> books,
             Destination<T> destination,
             BiFunction<Optional<Charset>, IntConsumer, List<Book>> read,
-            Consumer<ProviderImport> accepted) {
+            Consumer<ProviderImport> accepted,
+            @Nullable Runnable asLog) {
         Survey<T> survey = Survey.of(BidTables.find(books, destination.project()), destination);
         return () -> new ImportDialog<>(destination, survey, encoding -> read.apply(Optional.of(encoding), rows -> {}))
-                .ask(owner)
+                .ask(owner, asLog)
                 .ifPresent(accepted);
     }
 

@@ -1,6 +1,7 @@
 package app.backhaul.ui.logs;
 
 import app.backhaul.analysis.Job;
+import app.backhaul.io.logs.LogLayout;
 import app.backhaul.io.logs.LogSearch;
 import app.backhaul.io.table.Book;
 import app.backhaul.model.Project;
@@ -56,17 +57,27 @@ public final class LogImporter {
             Book book, @Nullable Project project, Job job, Consumer<Supplier<Book>> asProviders) {
         return new LogSearch(project)
                 .recognise(book, book.sheets())
-                .map(layout -> LogController.first(layout, project, job))
-                .map(first -> () -> {
-                    LogController controller = new LogController(bench, project, first, reread);
-                    LogDialog.Outcome outcome = new LogDialog(bench, controller).ask(owner, true);
-                    if (outcome == LogDialog.Outcome.NOT_A_LOG) {
-                        asProviders.accept(() -> book);
-                    } else if (outcome == LogDialog.Outcome.ACCEPTED && project == null) {
-                        asProviders.accept(controller.summary());
-                    } else if (outcome == LogDialog.Outcome.ACCEPTED) {
-                        controller.apply();
-                    }
-                });
+                .map(layout -> showing(layout, project, job, asProviders));
+    }
+
+    /** The same for a book that the user says is a log. */
+    public Runnable insist(Book book, @Nullable Project project, Job job, Consumer<Supplier<Book>> asProviders) {
+        return showing(new LogSearch(project).bestOn(book, book.sheets()), project, job, asProviders);
+    }
+
+    private Runnable showing(
+            LogLayout layout, @Nullable Project project, Job job, Consumer<Supplier<Book>> asProviders) {
+        Preview first = LogController.first(project == null ? LogSearch.withLikelyLots(layout) : layout, project, job);
+        return () -> {
+            LogController controller = new LogController(bench, project, first, reread);
+            LogDialog.Outcome outcome = new LogDialog(bench, controller).ask(owner, true);
+            if (outcome == LogDialog.Outcome.NOT_A_LOG) {
+                asProviders.accept(layout.table()::book);
+            } else if (outcome == LogDialog.Outcome.ACCEPTED && project == null) {
+                asProviders.accept(controller.summary());
+            } else if (outcome == LogDialog.Outcome.ACCEPTED) {
+                controller.apply();
+            }
+        };
     }
 }

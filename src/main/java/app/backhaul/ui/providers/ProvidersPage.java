@@ -18,7 +18,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The provider table with its tools. */
 public final class ProvidersPage extends VBox {
 
-    public ProvidersPage(Workbench bench, Runnable importFile, Runnable importClipboard) {
+    public ProvidersPage(Workbench bench, Runnable importFile, Runnable importClipboard, Runnable importLog) {
         super(10);
         ProviderTable table = new ProviderTable(
                 bench.document(),
@@ -48,7 +48,8 @@ public final class ProvidersPage extends VBox {
                 "Import",
                 new FontIcon(Feather.DOWNLOAD),
                 Widgets.item("From a spreadsheet…", importFile),
-                Widgets.item("From the clipboard…", importClipboard));
+                Widgets.item("From the clipboard…", importClipboard),
+                Widgets.item("From a delivery log…", importLog));
         Label advice = Widgets.optionalParagraph("lead");
         getChildren()
                 .addAll(

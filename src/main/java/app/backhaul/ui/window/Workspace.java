@@ -133,7 +133,9 @@ final class Workspace extends BorderPane {
             case LOTS -> new LotsPage(bench);
             case QUOTES -> new QuotesPage(bench);
             case CRITERIA -> new CriteriaPage(bench);
-            case PROVIDERS -> new ProvidersPage(bench, importer::chooseProviders, importer::providersFromClipboard);
+            case PROVIDERS ->
+                new ProvidersPage(
+                        bench, importer::chooseProviders, importer::providersFromClipboard, importer::chooseLog);
             case RANKING -> new RankingPage(bench);
             case PLAN -> new PlanPage(bench, importer::providersFrom);
             case WHAT_IF -> new WhatIfPage(bench);

@@ -25,6 +25,8 @@ class LogSearchTest {
                 "supplier_name;order_date;expected_delivery_date;actual_delivery_date|ORDERED DUE DELIVERED",
                 "ShipVia;OrderDate;RequiredDate;ShippedDate|ORDERED DUE DELIVERED",
                 "3PL;Ordered;Shipped;Deliver by;Delivered;Invoice date;Payment due|ORDERED - DUE DELIVERED - -",
+                "Provider;Date received;Date returned|ORDERED DELIVERED",
+                "Provider;Return date;Received at depot|ORDERED DELIVERED",
                 "Haulier;Booked;ETA;ATA|ORDERED DUE DELIVERED",
                 "Provider;Request date;Due;Completed on|ORDERED DUE DELIVERED",
                 "Provider;Order received;Requested delivery;Promised delivery;Delivered on|ORDERED - DUE DELIVERED",
@@ -117,5 +119,21 @@ class LogSearchTest {
                 .skip(1)
                 .map(part -> part == Part.LEFT_OUT ? "-" : part.name())
                 .collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void aTableOfDatesUnderStrangeHeadingsMayBeALogAndItsProductsLots() {
+        Book book = Logs.book(
+                "Provider,Product,Region,In,Out",
+                "Alder,Saws,North,2026-01-01,2026-01-05",
+                "Alder,Saws,South,2026-01-02,2026-01-05",
+                "Alder,Saws,North,2026-01-03,2026-01-05");
+        LogSearch search = new LogSearch(null);
+        assertThat(search.recognise(book, book.sheets())).isEmpty();
+        assertThat(search.mayHoldLog(book)).isTrue();
+        assertThat(LogSearch.withLikelyLots(search.bestOn(book, book.sheets())).columns(Part.LOT))
+                .containsExactly(1, 2);
+        assertThat(search.mayHoldLog(Logs.book("Provider,Lot,Price", "Alder,A,1", "Alder,B,2", "Alder,C,3")))
+                .isFalse();
     }
 }
