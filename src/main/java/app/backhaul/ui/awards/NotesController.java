@@ -15,6 +15,7 @@ import app.backhaul.report.PlanSections;
 import app.backhaul.report.wording.Phrases;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.ShareWords;
+import app.backhaul.report.wording.WhatIfWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
@@ -40,6 +41,8 @@ final class NotesController {
 
     private record Cured(Evaluation evaluation, Map<TokenAwards, Optional<TokenAwards.Cure>> cures) {}
 
+    private record Rebalanced(Evaluation from, Evaluation to) {}
+
     private final Workbench bench;
     private final PlanWatch watch;
     private final Reading<Notes> notes;
@@ -47,12 +50,16 @@ final class NotesController {
     /** The evaluation whose budget was found to buy better quality. */
     private final Reading<Optional<Evaluation>> improvable;
 
+    private final Reading<Optional<Rebalanced>> rebalanced;
+
     NotesController(Workbench bench, PlanWatch watch) {
         this.bench = bench;
         this.watch = watch;
         notes = new Reading<>(bench, new Notes(List.of(), List.of()));
         cured = new Reading<>(bench, Optional.empty());
         improvable = new Reading<>(bench, Optional.empty());
+        rebalanced = new Reading<>(bench, Optional.empty());
+        rebalanced.property().addListener((property, old, found) -> refresh());
         improvable.property().addListener((property, old, found) -> refresh());
         cured.property().addListener((property, old, found) -> refresh());
     }
@@ -69,9 +76,13 @@ final class NotesController {
                 .map(Cured::cures)
                 .orElse(Map.of());
         boolean buysMore = improvable.get().equals(Optional.of(evaluation));
+        Optional<Evaluation> afresh = rebalanced
+                .get()
+                .filter(found -> found.from().equals(evaluation))
+                .map(Rebalanced::to);
         notes.update(job -> {
             List<Note> all = new ArrayList<>();
-            moves(evaluation).ifPresent(all::add);
+            moves(evaluation, afresh).ifPresent(all::add);
             TokenAwards.of(evaluation).forEach(tokens -> all.add(tokens(evaluation, tokens, cures)));
             budget(evaluation, buysMore).ifPresent(all::add);
             List<String> warnings = PlanWords.warnings(evaluation);
@@ -81,6 +92,9 @@ final class NotesController {
                 overruns(evaluation).ifPresent(all::add);
             }
             all.addAll(nearBreaks(evaluation, scope));
+            if (all.isEmpty() && evaluation.plan() != null && ChosenLot.isOverview(evaluation.project(), scope)) {
+                all.add(Note.plain("Click a cell to see why, or to lock or exclude it."));
+            }
             return new Notes(
                     all,
                     PlanSections.influences(evaluation).stream()
@@ -92,6 +106,11 @@ final class NotesController {
 
     /** Each change is tried before it is offered. */
     void findCures() {
+        watch.settled()
+                .get()
+                .filter(evaluation -> evaluation.allocation().moved().orElse(0) > 0)
+                .ifPresent(evaluation -> rebalanced.update(watch.yielding(job -> Optional.of(new Rebalanced(
+                        evaluation, job.evaluate(adjusted(evaluation.project(), Adjustment.REBALANCE)))))));
         watch.settled()
                 .get()
                 .filter(evaluation -> evaluation.project().rules().maxTotalCost() != null
@@ -112,9 +131,10 @@ final class NotesController {
     void rest() {
         cured.stop();
         improvable.stop();
+        rebalanced.stop();
     }
 
-    private Optional<Note> moves(Evaluation evaluation) {
+    private Optional<Note> moves(Evaluation evaluation, Optional<Evaluation> afresh) {
         Project project = evaluation.project();
         if (evaluation.plan() != null
                 && project.hasLockOrExclusion()
@@ -125,13 +145,20 @@ final class NotesController {
         }
         return Moves.of(evaluation)
                 .map(moves -> Note.plain(
-                        ShareWords.moves(moves, project.currency()),
+                        ShareWords.moves(moves, project.currency())
+                                + afresh.filter(other -> other.plan() != null
+                                                && !other.quantities().equals(evaluation.quantities()))
+                                        .map(other -> " Rebalanced, " + WhatIfWords.against(other, evaluation) + ".")
+                                        .orElse(""),
                         adjusting("Rebalance everything", Adjustment.REBALANCE)));
     }
 
     private Note.Action adjusting(String label, Adjustment adjustment) {
-        return new Note.Action(
-                label, () -> bench.edit(label, p -> p.withMethod(p.method().withAdjustment(adjustment))));
+        return new Note.Action(label, () -> bench.edit(label, p -> adjusted(p, adjustment)));
+    }
+
+    private static Project adjusted(Project project, Adjustment adjustment) {
+        return project.withMethod(project.method().withAdjustment(adjustment));
     }
 
     private Note tokens(Evaluation evaluation, TokenAwards tokens, Map<TokenAwards, Optional<TokenAwards.Cure>> cures) {
