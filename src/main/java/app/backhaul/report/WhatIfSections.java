@@ -144,7 +144,7 @@ public final class WhatIfSections {
                         .text(
                                 "Covered",
                                 d -> d.extraCost() != null
-                                        ? "Yes"
+                                        ? (d.aboveBudget() > 0 ? "Over budget" : "Yes")
                                         : d.after().allocation().status() == Allocation.Status.NO_PLAN
                                                 ? "No"
                                                 : "Not known")
@@ -168,7 +168,8 @@ public final class WhatIfSections {
                 new Scenario("Equal shares", equal.equalShares()),
                 new Scenario("Average capacity", equal.averageCapacity()));
         ScenarioTable table = new ScenarioTable(scenarios);
-        for (Term term : List.of(Term.CAPACITY, Term.BUDGET)) {
+        boolean hasBudgets = project.providers().stream().anyMatch(p -> p.term(Term.BUDGET) != null);
+        for (Term term : hasBudgets ? List.of(Term.CAPACITY, Term.BUDGET) : List.of(Term.CAPACITY)) {
             table.row(
                     term.label() + " each",
                     e -> e.project().providers().stream()

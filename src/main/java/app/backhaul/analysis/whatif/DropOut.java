@@ -1,6 +1,7 @@
 package app.backhaul.analysis.whatif;
 
 import app.backhaul.allocation.Plan;
+import app.backhaul.allocation.diagnosis.Obstacle;
 import app.backhaul.allocation.planning.Allocation;
 import app.backhaul.allocation.planning.Allocator;
 import app.backhaul.analysis.Evaluation;
@@ -52,6 +53,15 @@ public record DropOut(
         return usual != null && least != null && Tolerance.exceeds(usual, least) ? least : null;
     }
 
+    /** What the cover costs above the total budget; 0 where it keeps within it. */
+    public double aboveBudget() {
+        Double budget = before.whole().project().rules().maxTotalCost();
+        Plan plan = after.whole().plan();
+        return budget != null && plan != null && Tolerance.exceeds(plan.totalCost(), budget)
+                ? plan.totalCost() - budget
+                : 0;
+    }
+
     /** Whether a lock keeps any other provider from taking more. */
     public boolean othersAreLocked() {
         return before.whole().project().providers().stream()
@@ -74,6 +84,11 @@ public record DropOut(
     private static DropOut of(Evaluation before, Workload lost, Scope scope, Job job) {
         Project without = before.project().withProvider(lost.provider().id(), p -> p.withExcluded(true));
         Evaluation after = adjusted(before, without, job);
+        if (after.allocation().obstacle() instanceof Obstacle.OverBudget) {
+            // The others have room, so the question is what that costs.
+            without = without.withRules(without.rules().withMaxTotalCost(null));
+            after = adjusted(before, without, job);
+        }
         Plan plan = after.plan();
         // Past its worst, a goal counts the more the less it matters, which can buy quality at any price.
         boolean overpays =

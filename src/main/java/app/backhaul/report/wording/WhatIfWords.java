@@ -108,7 +108,7 @@ public final class WhatIfWords {
                         + d.lost().name() + " is the dearest case, at "
                         + Phrases.moreOrLess(
                                 Objects.requireNonNull(d.extraCost()),
-                                d.before().project().currency()) + "." + cheaperCover(d))
+                                d.before().project().currency()) + "." + aboveBudget(d) + cheaperCover(d))
                 .orElse(unknown.isEmpty() ? "There is no plan to drop out of." : unknown);
     }
 
@@ -125,7 +125,17 @@ public final class WhatIfWords {
         String takers = Phrases.list(dropOut.takers().stream()
                 .map(taker -> taker.provider().name() + " +" + Numbers.whole(taker.extra()))
                 .toList());
-        return takers + (dropOut.leastExtraCost() == null ? "" : "." + cheaperCover(dropOut));
+        String remarks = aboveBudget(dropOut) + cheaperCover(dropOut);
+        return takers + (remarks.isEmpty() ? "" : "." + remarks);
+    }
+
+    private static String aboveBudget(DropOut dropOut) {
+        return dropOut.aboveBudget() == 0
+                ? ""
+                : " That is "
+                        + Numbers.money(
+                                dropOut.aboveBudget(),
+                                dropOut.before().project().currency()) + " above your total budget.";
     }
 
     private static String cheaperCover(DropOut dropOut) {

@@ -109,6 +109,15 @@ class DefenceWordsTest {
     }
 
     @Test
+    void aDropOutThatOnlyTheBudgetForbidsIsCosted() {
+        Project project = project(provider("Alder", 10, 2), provider("Birch", 12, 5));
+        Evaluation evaluation = Evaluation.of(project.withRules(project.rules().withMaxTotalCost(1150.0)));
+        DropOut alder = DropOut.of(evaluation, Scope.ALL, 1, Job.UNATTENDED).get(0);
+        assertThat(alder.extraCost()).isEqualTo(200);
+        assertThat(WhatIfWords.outcome(alder)).isEqualTo("Birch +100. That is $50 above your total budget.");
+    }
+
+    @Test
     void halvesOfMoneyRoundUp() {
         assertThat(Numbers.money(71_470.5, "USD")).isEqualTo("$71,471");
     }
