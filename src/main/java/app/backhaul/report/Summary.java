@@ -74,7 +74,10 @@ public record Summary(
                                     + PlanWords.stretch(stretched, project.currency()) + ".");
             notes.add(PlanWords.unproven(evaluation));
             notes.add(StandingWords.incomplete(evaluation.rankings()));
-            notes.add(steering(project));
+            notes.add(steering(project)
+                    + (evaluation.allocation().moved().orElse(0) > 0
+                            ? " It is then changed as little as your locks and exclusions allow, and not balanced afresh."
+                            : ""));
             notes.add(DeliveryWords.todaysPrices(evaluation));
             notes.add(ShareWords.withoutWork(evaluation));
             String rules = RestrictionWords.rulesInForce(evaluation);

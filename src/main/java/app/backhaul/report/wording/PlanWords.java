@@ -120,6 +120,9 @@ public final class PlanWords {
         if (plan.satisfaction() >= 1 && even) {
             return "This plan has both the lowest cost and the best score there is, within stated limits.";
         }
+        if (plan.satisfaction() == 0 && evaluation.allocation().moved().orElse(0) > 0) {
+            return "It is measured on the scale of the plan without your locks and exclusions, which they have moved it off, so it says nothing of this plan's worth.";
+        }
         String pull = even
                 ? "Cost and quality pull against each other, so it is seldom near 100 %. Here each gets at least "
                         + Numbers.percent(plan.satisfaction()) + " of the way from its worst to its best"

@@ -98,8 +98,11 @@ public final class ShareWords {
                     case AT_BREAK -> "It gets just enough to reach a price break or a rebate." + stretch;
                     case REMAINDER -> "It takes what is left once those that are better value are full." + stretch;
                     case SHARES_REMAINDER ->
-                        "It shares what is left once those that are better value are full, in the split that best balances cost and quality"
-                                + (whole.project().rules().maxTotalCost() == null ? "." : " within your total budget.")
+                        "It shares what is left once those that are better value are full, in the split that "
+                                + (whole.allocation().moved().orElse(0) > 0
+                                        ? "keeps your locks and exclusions with the fewest moves"
+                                        : "best balances cost and quality")
+                                + (whole.project().rules().maxTotalCost() == null ? "." : ", within your total budget.")
                                 + stretch;
                     case HELD_OUT_BY_MINIMUM ->
                         "It could only be given a minimum order, or the smallest award, and that much does not fit this plan.";

@@ -148,7 +148,8 @@ final class NotesController {
                         ShareWords.moves(moves, project.currency())
                                 + afresh.filter(other -> other.plan() != null
                                                 && !other.quantities().equals(evaluation.quantities()))
-                                        .map(other -> " Rebalanced, " + WhatIfWords.against(other, evaluation) + ".")
+                                        .map(other -> " Rebalanced, and set against this one, "
+                                                + WhatIfWords.against(other, evaluation) + ".")
                                         .orElse(""),
                         adjusting("Rebalance everything", Adjustment.REBALANCE)));
     }

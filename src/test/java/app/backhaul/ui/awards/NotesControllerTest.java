@@ -27,7 +27,7 @@ class NotesControllerTest {
         Workbench bench = Benches.laptops();
         new ShareEdits(bench, new PlanWatch(bench)).toggleExclusion(Benches.share(bench, "Ironwood Salvage", Lot.SOLE));
         assertThat(notes(bench).get(0).text()).contains("move 754 returns", "Tidewater Depot +754", "$2,922 more");
-        assertThat(notes(bench).get(0).text()).containsPattern("Rebalanced, the plan costs \\$9,97[012] more");
+        assertThat(notes(bench).get(0).text()).containsPattern("against this one, the plan costs \\$9,97[012] more");
         Benches.click(notes(bench), "Rebalance everything");
         assertThat(bench.evaluation().plan().totalCost()).isCloseTo(312_358 + 12_893, within(1.0));
         Benches.click(notes(bench), "Move as little as possible");
