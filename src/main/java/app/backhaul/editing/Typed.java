@@ -44,6 +44,10 @@ public final class Typed {
                 : written(Words.withoutUnit(text, field.unit()));
         double value = value(number, field.isAmount(), field.isFraction() ? 2 : shift(field, number));
         field.check(value);
+        if (WordScale.ofUnit(field.unit()).filter(words -> !words.covers(value)).isPresent()) {
+            throw new BadInputException(
+                    text.strip() + " is not on the scale from " + WordScale.shortened(field.unit()) + ".");
+        }
         PercentScale scale = new PercentScale(field);
         if (!number.percent() && scale.wouldPassForIdeal(value)) {
             throw new BadInputException(

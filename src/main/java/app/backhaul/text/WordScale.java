@@ -75,6 +75,10 @@ public final class WordScale {
                 .findFirst();
     }
 
+    public boolean covers(double value) {
+        return value >= steps.get(0).value && value <= steps.get(steps.size() - 1).value;
+    }
+
     /** "Good" for its own number, and "about Good" for one that is nearest to it. */
     public String wordFor(double value) {
         Step nearest = steps.stream()

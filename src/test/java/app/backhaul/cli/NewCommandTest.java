@@ -1,8 +1,11 @@
 package app.backhaul.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.backhaul.Command;
+import app.backhaul.editing.Field;
+import app.backhaul.editing.Typed;
 import app.backhaul.io.project.ProjectFile;
 import app.backhaul.io.table.Xlsx;
 import app.backhaul.model.Project;
@@ -147,5 +150,16 @@ class NewCommandTest {
         Path table = folder.resolve("Quotes.csv");
         assertRefused(Command.run("new", table, table, "--returns", "10"), ".backhaul");
         assertThat(table).hasContent(QUOTES);
+    }
+
+    @Test
+    void aRatingInWordsCanBeTypedAgainButNotOffItsScale() throws IOException {
+        Project project =
+                made(run("Provider,Price,Quality\nAlder,10,Poor\nBirch,12,Good\nCedar,11,Fair\n", "--returns", "100"));
+        Field quality = Field.of(project.criterion("quality").orElseThrow());
+        assertThat(quality.unit()).isEqualTo("1 Poor, 2 Fair, 3 Good");
+        assertThat(Typed.entry(quality, "good")).isEqualTo(3);
+        assertThat(Typed.entry(quality, "2.5")).isEqualTo(2.5);
+        assertThatThrownBy(() -> Typed.entry(quality, "7")).hasMessage("7 is not on the scale from 1 Poor to 3 Good.");
     }
 }
