@@ -1,9 +1,12 @@
 package app.backhaul.ui.controls;
 
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Shape;
 import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -23,6 +26,12 @@ public final class PopOvers {
                 > owner.getScene().getHeight() / 2;
         popOver.setArrowLocation(isLow ? PopOver.ArrowLocation.BOTTOM_CENTER : PopOver.ArrowLocation.TOP_CENTER);
         popOver.show(owner, -2);
+        if (!Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW)
+                && popOver.getRoot().lookup(".border") instanceof Shape outline) {
+            // The room for its shadow and its arrow would show as a white frame.
+            popOver.getRoot().applyCss();
+            popOver.getScene().setFill(outline.getFill());
+        }
         return popOver;
     }
 
