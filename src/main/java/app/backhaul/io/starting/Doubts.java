@@ -95,7 +95,7 @@ final class Doubts {
                 .forEach(column -> findings.add(new Finding(
                         Finding.Kind.CHECK,
                         table.title(column)
-                                + " is taken as the cost of one return. If it is not, mend the unit cost's formula.",
+                                + " is taken as the cost of one return. If it is not, change the unit cost.",
                         column)));
         if (columns.stream().anyMatch(column -> column.target() == Role.LOT || column.target() == Role.FROM)) {
             IntStream.range(0, columns.size())

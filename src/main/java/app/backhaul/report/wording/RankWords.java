@@ -53,7 +53,7 @@ public final class RankWords {
         Criterion criterion = firmness.criterion();
         String stays = firmness.leader() + " stays first ";
         if (low.change() == null && high.change() == null) {
-            return stays + "anywhere from " + ValueWords.bare(criterion, low.value()) + " to "
+            return stays + "with this limit anywhere from " + ValueWords.bare(criterion, low.value()) + " to "
                     + ValueWords.of(criterion, high.value()) + ".";
         }
         if (low.change() != null && high.change() != null) {

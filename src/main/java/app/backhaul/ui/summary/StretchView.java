@@ -23,7 +23,7 @@ final class StretchView extends VBox {
         ChartPane chart = Widgets.named("uncertainty-chart", new ChartPane(bench, "Returns against stretch"));
         chart.setMinHeight(HEIGHT);
         chart.setPrefHeight(HEIGHT);
-        Label caption = Widgets.label("The split at each stretch", "caption");
+        Label caption = Widgets.label("If stated limits could stretch by…", "caption");
         caption.setTooltip(new Tooltip(
                 "Who would get the returns if plans could go this far above stated capacities and budgets"));
         Hyperlink stop = Widgets.styled(Widgets.link("Stop", controller::stop), "small-print");

@@ -132,6 +132,11 @@ public final class Scoring {
                     Finding.Kind.CHECK,
                     name + " is not scored until you say, on the Criteria page, whether smaller or larger is better."));
         }
+        if (preference != Preference.NONE) {
+            findings.add(new Finding(
+                    Finding.Kind.CHECK,
+                    name + " gets limits that only spread its figures out. Set your own on the Criteria page."));
+        }
         Criterion criterion = LimitSuggestion.suggest(
                 bare,
                 preference,
