@@ -218,4 +218,17 @@ class LayoutsTest {
         assertThat(Sheets.said(read, Finding.Kind.CHECK))
                 .contains("No capacity was found, so there is no limit, for Birch.");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Our charge per item,Working days to return", "Offer,Duration"})
+    void oneBiddersStrangeHeadingsAreNoProviders(String headings) {
+        String bids = " / North,100,10,5 / South,50,11,6";
+        SourceTable table = BidTables.find(
+                List.of(
+                        Sheets.book("Alder.csv", "Lot,Volume,Price,Turnaround" + bids),
+                        Sheets.book("Birch.csv", "Lot,Volume,Price,Turnaround" + bids),
+                        Sheets.book("Cedar.csv", "Lot,Volume," + headings + bids)),
+                null);
+        assertThat(table.cells(0).map(cell -> cell.text()).distinct()).containsExactly("Alder", "Birch", "Cedar");
+    }
 }

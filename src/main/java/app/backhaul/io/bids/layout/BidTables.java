@@ -26,8 +26,11 @@ public final class BidTables {
 
     /** {@code project} is the one whose headings and names to look for, if there is one. */
     public static SourceTable find(List<Book> books, @Nullable Project project) {
-        List<SourceTable> tables =
+        List<SourceTable> found =
                 books.stream().flatMap(book -> tablesOf(book, project).stream()).toList();
+        List<SourceTable> tables = found.stream()
+                .map(table -> isLikeTheOthersOwn(table, found, project) ? table.asWritten() : table)
+                .toList();
         return tables.size() == 1 && !isOneProviders(tables.get(0), project)
                 ? tables.get(0)
                 : Stack.of(tables, project);
@@ -96,6 +99,19 @@ public final class BidTables {
                                         && headings(table).containsAll(lots))
                                 .limit(1))
                 .toList();
+    }
+
+    /** A file of the same shape as most providers' own is one too, though its strange headings could pass for a matrix's names. */
+    private static boolean isLikeTheOthersOwn(SourceTable table, List<SourceTable> all, @Nullable Project project) {
+        SourceTable written = table.asWritten();
+        return Rearranged.is(table, Rearranged.Kind.MATRIX)
+                && !written.transposed()
+                && 2
+                                * all.stream()
+                                        .filter(other ->
+                                                other.columns() == written.columns() && isOneProviders(other, project))
+                                        .count()
+                        > all.size();
     }
 
     /** Whether it prices lots, and names no provider. */

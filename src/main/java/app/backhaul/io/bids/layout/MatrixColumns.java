@@ -28,6 +28,9 @@ public final class MatrixColumns {
     private static final Pattern NO_PROVIDER = Pattern.compile(
             "(?:lowest|highest|best|cheapest|winner|target|baseline|benchmark|current|today|last year|previous|spread|delta|diff\\w*|rank|share|aktuell\\w*|ziel\\w*|bester?|meilleur|mejor)(?: \\w+){0,2}"
                     + "(?<!logistics|freight|returns|recycling|transport|ltd|inc|gmbh|llc)|north|south|east|west|nord|sud|ost|pallets?|pos|position");
+    /** "Our charge per item" is a figure, though "Rapid Freight" is a firm. */
+    private static final Pattern PHRASE = Pattern.compile("^(?:Our|Your) | (?:per|each|to|for|until) ");
+
     private static final int SAMPLED = 200;
     /** Prices for one lot lie within this factor of each other; different measures seldom do. */
     private static final double ALIKE = 6;
@@ -63,6 +66,8 @@ public final class MatrixColumns {
                     return known.contains(Words.identity(name))
                             || (!name.isEmpty()
                                     && !Headings.isOnlyMeasure(name)
+                                    && !(Headings.isMeasure(name)
+                                            && PHRASE.matcher(name).find())
                                     && !Headings.isPercent(name)
                                     && !describesLot(table.heading(column))
                                     && !Headings.isIdentifier(name)
