@@ -65,7 +65,7 @@ final class LogArguments {
             }
             DeliveryLog log = read(file, layout, " Add --column \"HEADING=name\".", err);
             return SummaryTable.of(
-                    log, Naming.ofOwn(log.providers()), new Uses(period(), Map.of(), false, true, false));
+                    log, Naming.ofOwn(log.providers()), new Uses(period(), Map.of(), false, true, false, false));
         });
     }
 

@@ -180,7 +180,9 @@ final class LogController {
     /** A new project has nothing to lose, so it takes the volumes unless told not to. It stays simple unless told otherwise. */
     private static Preview.Decisions unsaid(@Nullable Project project) {
         return new Preview.Decisions(
-                new Uses(DateRange.ALWAYS, Map.of(), project != null, project == null, false), Map.of(), Map.of());
+                new Uses(DateRange.ALWAYS, Map.of(), project != null, project == null, false, true),
+                Map.of(),
+                Map.of());
     }
 
     private void decide(Preview.Decisions changed) {

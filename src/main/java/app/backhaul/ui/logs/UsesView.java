@@ -3,6 +3,7 @@ package app.backhaul.ui.logs;
 import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.Measure;
 import app.backhaul.io.logs.scoring.Scoring;
+import app.backhaul.io.logs.scoring.SummaryTable;
 import app.backhaul.io.logs.scoring.Target;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.controls.Choice;
@@ -30,12 +31,17 @@ final class UsesView extends VBox {
     private final CheckBox fillsGaps =
             Widgets.named("log-fills-gaps", new CheckBox("Give providers with no orders the others' average"));
 
+    private final CheckBox dividesCosts = Widgets.named(
+            "log-divides-costs", new CheckBox("Costs are for whole orders: divide them by the quantities"));
+
     UsesView(LogController controller) {
         super(6);
         this.controller = controller;
         byLot.setOnAction(event -> controller.changeUses(uses -> uses.withByLot(byLot.isSelected())));
         volumes.setOnAction(event -> controller.changeUses(uses -> uses.withVolumes(volumes.isSelected())));
         fillsGaps.setOnAction(event -> controller.changeUses(uses -> uses.withFillsGaps(fillsGaps.isSelected())));
+        dividesCosts.setOnAction(
+                event -> controller.changeUses(uses -> uses.withDividesCosts(dividesCosts.isSelected())));
         if (controller.project().isPresent()) {
             getChildren().addAll(Widgets.label("Use each figure as", "caption"), Widgets.scrolling(grid));
         } else {
@@ -43,7 +49,7 @@ final class UsesView extends VBox {
                     .add(Widgets.paragraph(
                             "The figures become the new project's criteria, in the next step.", "muted"));
         }
-        getChildren().addAll(fillsGaps, byLot, volumes);
+        getChildren().addAll(fillsGaps, dividesCosts, byLot, volumes);
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
         Widgets.watch(this, () -> display(controller.preview().get()), controller.preview());
@@ -66,6 +72,10 @@ final class UsesView extends VBox {
                                 .anyMatch(
                                         provider -> !preview.card().providers().containsKey(provider.name())));
         boolean isNew = controller.project().isEmpty();
+        Widgets.show(
+                dividesCosts,
+                isNew && log.measures().stream().anyMatch(measure -> SummaryTable.isCostOfOrder(log, measure)));
+        dividesCosts.setSelected(preview.uses().dividesCosts());
         int lots = preview.card().lots().size();
         Widgets.show(byLot, isNew ? lots > 1 : !preview.lots().matches().isEmpty());
         byLot.setText(

@@ -134,6 +134,22 @@ class LogControllerTest {
     }
 
     @Test
+    void aNewProjectsUnitCostIsTheOrdersCostOverTheirQuantities() {
+        Book log = Logs.book(
+                Logs.HEADINGS + ",Quantity,Cost",
+                "Alder,2026-01-01,2026-01-05,2026-01-04,30,290",
+                "Alder,2026-01-01,2026-01-05,2026-01-05,10,130",
+                "Birch,2026-01-01,2026-01-05,2026-01-02,5,60");
+        controller = new LogController(
+                TestBench.of(Project.blank()),
+                null,
+                LogController.first(Logs.layout(log, null), null, Job.UNATTENDED),
+                encoding -> log);
+        Project made = started();
+        assertThat(made.providers()).map(p -> p.values().get(made.unitCost())).containsExactly(420 / 40.0, 12.0);
+    }
+
+    @Test
     void dayAndMonthAreAskedAbout() {
         open(project("Alder"), Logs.book(Logs.HEADINGS, "Alder,01/02/2026,05/03/2026,01/04/2026"));
         controller.whenReady(() -> Assertions.fail("The dates are in doubt."));

@@ -6,6 +6,7 @@ import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.Measure;
 import app.backhaul.io.logs.Naming;
 import app.backhaul.io.logs.Scorecard;
+import app.backhaul.io.logs.Tally;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Delimited;
 import app.backhaul.io.table.Sheet;
@@ -32,12 +33,13 @@ public final class SummaryTable {
                 "Provider",
                 Stream.concat(
                         byLot ? Stream.of("Lot", "Volume") : Stream.empty(),
-                        card.measures().stream().map(measure -> Delimited.guarded(heading(log, measure)))),
+                        card.measures().stream().map(measure -> Delimited.guarded(heading(log, measure, uses)))),
                 QuoteTerm.CURRENT.label(),
                 uses));
         if (byLot) {
             card.lots()
                     .forEach((lot, own) -> rows.addAll(rows(
+                            log,
                             own,
                             List.of(
                                     Delimited.guarded(lot),
@@ -46,7 +48,7 @@ public final class SummaryTable {
                                             .sum()))),
                             uses)));
         } else {
-            rows.addAll(rows(card, List.of(), uses));
+            rows.addAll(rows(log, card, List.of(), uses));
         }
         Book book = new Book(
                 log.layout().table().book().name(),
@@ -58,17 +60,17 @@ public final class SummaryTable {
     }
 
     /** {@code lot} are the cells that follow each name. */
-    private static List<List<String>> rows(Scorecard card, List<String> lot, Uses uses) {
+    private static List<List<String>> rows(DeliveryLog log, Scorecard card, List<String> lot, Uses uses) {
         return card.providers().values().stream()
                 .map(line -> row(
                         Delimited.guarded(line.name()),
                         Stream.concat(
                                 lot.stream(),
                                 card.measures().stream()
-                                        .map(measure -> line.total().restsOn(measure) == 0
+                                        .map(measure -> !Double.isFinite(figure(log, line.total(), measure, uses))
                                                 ? ""
-                                                : written(measure.rounded(measure.shown(
-                                                        line.total().figure(measure)))))),
+                                                : written(measure.rounded(
+                                                        measure.shown(figure(log, line.total(), measure, uses)))))),
                         written(BigDecimal.valueOf(line.total().volume())
                                 .round(MathContext.DECIMAL64)
                                 .stripTrailingZeros()),
@@ -77,14 +79,26 @@ public final class SummaryTable {
     }
 
     /** Beside quantities, a row's cost is likely that of all of them, and must not pass for a unit cost unasked. */
-    private static String heading(DeliveryLog log, Measure measure) {
-        boolean perOrder = log.layout().hasQuantities()
+    public static boolean isCostOfOrder(DeliveryLog log, Measure measure) {
+        return log.layout().hasQuantities()
                 && !measure.isShare()
                 && Headings.isCost(measure.name())
                 && !measure.unit().contains("/")
                 && !FOR_ONE_RETURN.matcher(Headings.plain(measure.heading())).find();
-        return (perOrder ? new Measure(measure.kind(), measure.name() + " per order", measure.unit()) : measure)
+    }
+
+    private static String heading(DeliveryLog log, Measure measure, Uses uses) {
+        String each = uses.dividesCosts() ? " per return" : " per order";
+        return (isCostOfOrder(log, measure)
+                        ? new Measure(measure.kind(), measure.name() + each, measure.unit())
+                        : measure)
                 .heading();
+    }
+
+    /** Not finite where there is none. */
+    private static double figure(DeliveryLog log, Tally tally, Measure measure, Uses uses) {
+        double mean = tally.restsOn(measure) == 0 ? Double.NaN : tally.figure(measure);
+        return uses.dividesCosts() && isCostOfOrder(log, measure) ? mean * tally.orders() / tally.volume() : mean;
     }
 
     private static List<String> row(String name, Stream<String> figures, String volume, Uses uses) {

@@ -11,8 +11,15 @@ import java.util.Map;
  * @param byLot whether each quote gets the figures of its own lot's orders; for a new project, whether it gets the log's lots
  * @param volumes whether the volumes become today's split
  * @param fillsGaps whether a provider with no orders gets the others' average on a new criterion
+ * @param dividesCosts for a new project, whether a cost that looks like a whole order's is divided by the quantities
  */
-public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot, boolean volumes, boolean fillsGaps) {
+public record Uses(
+        DateRange period,
+        Map<Measure, Target> targets,
+        boolean byLot,
+        boolean volumes,
+        boolean fillsGaps,
+        boolean dividesCosts) {
     public Target target(Measure measure) {
         return targets.getOrDefault(measure, Target.NONE);
     }
@@ -26,22 +33,26 @@ public record Uses(DateRange period, Map<Measure, Target> targets, boolean byLot
     }
 
     public Uses withTargets(Map<Measure, Target> wanted) {
-        return new Uses(period, wanted, byLot, volumes, fillsGaps);
+        return new Uses(period, wanted, byLot, volumes, fillsGaps, dividesCosts);
     }
 
     public Uses withPeriod(DateRange wanted) {
-        return new Uses(wanted, targets, byLot, volumes, fillsGaps);
+        return new Uses(wanted, targets, byLot, volumes, fillsGaps, dividesCosts);
     }
 
     public Uses withByLot(boolean wanted) {
-        return new Uses(period, targets, wanted, volumes, fillsGaps);
+        return new Uses(period, targets, wanted, volumes, fillsGaps, dividesCosts);
     }
 
     public Uses withVolumes(boolean wanted) {
-        return new Uses(period, targets, byLot, wanted, fillsGaps);
+        return new Uses(period, targets, byLot, wanted, fillsGaps, dividesCosts);
     }
 
     public Uses withFillsGaps(boolean wanted) {
-        return new Uses(period, targets, byLot, volumes, wanted);
+        return new Uses(period, targets, byLot, volumes, wanted, dividesCosts);
+    }
+
+    public Uses withDividesCosts(boolean wanted) {
+        return new Uses(period, targets, byLot, volumes, fillsGaps, wanted);
     }
 }
