@@ -21,6 +21,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -145,6 +146,7 @@ final class FiguresView extends HBox {
                     Label figure = new Label();
                     Label orders = Widgets.label("", "caption");
                     orders.setMinWidth(USE_PREF_SIZE); // A fixed width keeps the figures in line.
+                    orders.setTooltip(new Tooltip("The orders that this figure rests on"));
                     StackPane basis = new StackPane(orders);
                     basis.setAlignment(Pos.CENTER_LEFT);
                     basis.setPrefWidth(52);
@@ -156,7 +158,7 @@ final class FiguresView extends HBox {
                         boolean known = tally.restsOn(measure) > 0;
                         figure.setText(
                                 measure.display(tally.figure(measure)) + (known && measure.isShare() ? " %" : ""));
-                        orders.setText(known ? "from " + Numbers.whole(tally.restsOn(measure)) : "no orders");
+                        orders.setText(known ? "(" + Numbers.whole(tally.restsOn(measure)) + ")" : "no orders");
                         orders.setGraphic(tally.restsOnFew(measure) ? new FontIcon(Feather.ALERT_TRIANGLE) : null);
                         orders.setContentDisplay(ContentDisplay.RIGHT);
                         orders.pseudoClassStateChanged(Styles.STATE_WARNING, tally.restsOnFew(measure));

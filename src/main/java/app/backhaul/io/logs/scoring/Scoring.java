@@ -179,7 +179,7 @@ public final class Scoring {
                     gaps.names());
             project = uses.fillsGaps() ? gaps.filled() : project;
         }
-        note(Finding.Kind.CHECK, "This replaces the " + name + " of: ", replaced(criterion));
+        note(Finding.Kind.CHECK, "This replaces the " + name + " of: ", Replaced.between(before, project, criterion));
         if (direction(measure)
                 .filter(better -> criterion.preference().sides().size() == 1 && better != criterion.preference())
                 .isPresent()) {
@@ -224,21 +224,6 @@ public final class Scoring {
                                                 .isPresent())
                                 .map(lot -> place(provider, lot)))
                         .toList());
-    }
-
-    /** "Alder (5 to 8.97)" for each provider whose own value changes. */
-    private List<String> replaced(Criterion criterion) {
-        Field field = Field.of(criterion);
-        List<String> changes = new ArrayList<>();
-        for (int i = 0; i < before.providers().size(); i++) {
-            Double old = field.get(before.providers().get(i));
-            Double now = field.get(project.providers().get(i));
-            if (old != null && now != null && !old.equals(now)) {
-                changes.add(before.providers().get(i).name() + " (" + Numbers.plain(old) + " to " + Numbers.plain(now)
-                        + ")");
-            }
-        }
-        return changes;
     }
 
     /** Whoever has no order in a lot that the log covers has none of it today. */
