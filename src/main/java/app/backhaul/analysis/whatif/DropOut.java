@@ -70,12 +70,18 @@ public record DropOut(
                         || provider.quotes().values().stream().anyMatch(quote -> quote.term(QuoteTerm.LOCKED) != null));
     }
 
-    /** Those who get more, the most first. */
+    /** Those who get more of the lots that the lost provider had, whatever they give up elsewhere; the most first. */
     public List<Taker> takers() {
         return after.winners().stream()
                 .map(taker -> new Taker(
                         taker.provider(),
-                        taker.quantity() - before.total(taker.provider().id())))
+                        taker.awards().stream()
+                                .filter(award -> lost.award(
+                                                award.standing().lot().id())
+                                        .filter(had -> had.quantity() > 0)
+                                        .isPresent())
+                                .mapToLong(award -> Math.max(0, award.quantity() - before.quantity(award.standing())))
+                                .sum()))
                 .filter(taker -> taker.extra() > 0)
                 .sorted(Comparator.comparingLong(Taker::extra).reversed())
                 .toList();
