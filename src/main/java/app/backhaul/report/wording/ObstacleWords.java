@@ -9,6 +9,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.method.GoalBoundRule;
+import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import java.util.Objects;
 
@@ -35,7 +36,12 @@ public final class ObstacleWords {
                     + Phrases.list(unquoted.lots().stream()
                             .map(lot -> lot.name() + " (" + Numbers.count(lot.returns(), "return") + ")")
                             .toList())
-                    + ".";
+                    + "."
+                    + evaluation.whole().rankings().of(unquoted.lots().get(0).id()).standings().stream()
+                            .filter(standing -> standing.status() == Standing.Status.UNACCEPTABLE)
+                            .findFirst()
+                            .map(standing -> " " + standing.name() + ": " + StandingWords.reason(standing))
+                            .orElse("");
         }
         if (obstacle instanceof Obstacle.Shortage shortage) {
             return shortage(project, shortage);

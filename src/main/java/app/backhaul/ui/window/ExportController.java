@@ -2,9 +2,11 @@ package app.backhaul.ui.window;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.shares.TokenAwards;
 import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
 import app.backhaul.report.Letter;
+import app.backhaul.report.wording.ShareWords;
 import app.backhaul.report.wording.StandingWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Dialogs;
@@ -19,6 +21,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Asks where an export is to go, writes it in the background, and offers to open it. */
 final class ExportController {
@@ -77,7 +80,7 @@ final class ExportController {
                 .askCover(
                         covers.getOrDefault(
                                 project.name(), new Letter.Cover(project.name(), "", settings.text(SENDER))),
-                        StandingWords.incomplete(bench.results().ranked().get().rankings()))
+                        cautions())
                 .ifPresent(cover -> {
                     covers.put(project.name(), cover);
                     settings.set(SENDER, cover.sender());
@@ -97,6 +100,16 @@ final class ExportController {
                     folder -> Export.bidSheetFiles(project, folder),
                     (folder, job) -> Export.bidSheets(project, folder, job));
         }
+    }
+
+    /** What the manager would want to mend before anyone is written to. */
+    private String cautions() {
+        return Stream.concat(
+                        Stream.of(StandingWords.incomplete(
+                                bench.results().ranked().get().rankings())),
+                        TokenAwards.of(bench.evaluation()).stream().limit(1).map(ShareWords::tokenAwards))
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     private void intoFolder(String noun, Function<Path, List<Path>> files, BiFunction<Path, Job, List<Path>> writer) {
