@@ -190,7 +190,14 @@ final class Menus extends MenuBar {
     }
 
     private MenuItem step(String verb, String keys, ObservableList<Document.Step> steps, Runnable action) {
-        MenuItem item = item(verb, keys, action);
+        MenuItem item = item(verb, keys, () -> {
+            // The step may be on another page, where nothing would show that it had gone.
+            String said = steps.isEmpty()
+                    ? ""
+                    : verb + ": " + steps.get(steps.size() - 1).label();
+            action.run();
+            bench.activity().say(said);
+        });
         item.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> steps.isEmpty()
