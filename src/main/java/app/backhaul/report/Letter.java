@@ -118,9 +118,10 @@ public record Letter(String provider, List<String> paragraphs, Table award, List
 
     private static String flaw(Award award) {
         Standing standing = award.standing();
-        // A missing figure may be one of the manager's own, such as from a delivery log, so nobody is blamed for it.
+        // A figure may be the manager's own, such as from a delivery log, so it is not called the provider's.
         return (standing.status() == Standing.Status.UNACCEPTABLE
-                        ? "Your offer" + Phrases.inLot(standing.lot()) + " did not meet our requirements. "
+                        ? "On the figures that we hold, your offer" + Phrases.inLot(standing.lot())
+                                + " does not meet our requirements. "
                         : "We lacked the figures to assess your offer" + Phrases.inLot(standing.lot()) + ". ")
                 + StandingWords.reason(standing);
     }

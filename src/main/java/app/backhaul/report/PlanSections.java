@@ -182,8 +182,7 @@ public final class PlanSections {
                 Table.of(Averages.mostTelling(evaluation.project()))
                         .text(
                                 "Criterion",
-                                c -> c.withName(DeliveryWords.nameOfAverage(evaluation, c))
-                                        .heading())
+                                c -> DeliveryWords.asAveraged(evaluation, c).heading())
                         .text("What you want", c -> c.preference().label())
                         .column("This plan", c -> Cell.average(plan, c))
                         .ifAny(

@@ -6,12 +6,14 @@ import app.backhaul.analysis.Evaluation;
 import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.formula.Formulas;
 import app.backhaul.model.Lot;
+import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.model.method.Method;
 import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
+import java.util.Currency;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -88,8 +90,8 @@ public final class DeliveryWords {
                 .orElse("");
     }
 
-    /** The name over a mean. One of a price says so where breaks or rebates make the plan pay another. */
-    public static String nameOfAverage(Evaluation evaluation, Criterion criterion) {
+    /** As its mean is shown: a bare unit cost is money, and a price says so where breaks or rebates make the plan pay another. */
+    public static Criterion asAveraged(Evaluation evaluation, Criterion criterion) {
         boolean paysOtherwise = new Formulas(evaluation.project()).isPartOfUnitCost(criterion.id())
                 && evaluation.winners().stream()
                         .anyMatch(winner -> winner.awards().stream()
@@ -97,7 +99,13 @@ public final class DeliveryWords {
                                         && !Tolerance.same(
                                                 award.averagePrice(winner.discount()),
                                                 award.standing().unitCost())));
-        return criterion.name() + (paysOtherwise ? ", before discounts" : "");
+        Project project = evaluation.project();
+        return criterion
+                .withName(criterion.name() + (paysOtherwise ? ", before discounts" : ""))
+                .withUnit(
+                        criterion.unit().isEmpty() && project.unitCost().equals(criterion.id())
+                                ? Currency.getInstance(project.currency()).getSymbol(Numbers.locale())
+                                : criterion.unit());
     }
 
     /** "On-time pickup 92.8 % against 90.4 %", for the criteria on which two plans differ most. Empty where none differs. */

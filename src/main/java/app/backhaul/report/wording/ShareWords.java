@@ -98,7 +98,7 @@ public final class ShareWords {
                     case AT_BREAK -> "It gets just enough to reach a price break or a rebate." + stretch;
                     case REMAINDER -> "It takes what is left once those that are better value are full." + stretch;
                     case SHARES_REMAINDER ->
-                        "It shares what is left once those that are better value are full, in the split that "
+                        "No limit or rule fixes its quantity here: it has its part of the split that "
                                 + (whole.allocation().moved().orElse(0) > 0
                                         ? "keeps your locks and exclusions with the fewest moves"
                                         : "best balances cost and quality")
@@ -168,7 +168,8 @@ public final class ShareWords {
     }
 
     public static String tokenAwards(TokenAwards awards) {
-        return "The fewest providers" + Phrases.inLot(awards.lot()) + " is met only by token awards, as small as "
+        return "Your rule on the fewest providers" + Phrases.inLot(awards.lot())
+                + " is met only by token awards, as small as "
                 + Numbers.count(awards.smallest(), "return") + ": "
                 + Phrases.list(awards.tokens().stream().map(Provider::name).toList()) + ".";
     }

@@ -98,18 +98,17 @@ final class OutcomeController {
                 Averages.mostTelling(evaluation.project()).stream()
                         .filter(criterion -> !Double.isNaN(planned.of(criterion)))
                         .map(criterion -> average(
-                                DeliveryWords.nameOfAverage(evaluation, criterion),
-                                criterion,
+                                DeliveryWords.asAveraged(evaluation, criterion),
                                 planned.of(criterion),
                                 before.of(criterion)))
                         .toList(),
                 today.isEmpty());
     }
 
-    private static Average average(String name, Criterion criterion, double planned, double today) {
+    private static Average average(Criterion criterion, double planned, double today) {
         String words = DeliveryWords.average(criterion, planned);
         if (Double.isNaN(today)) {
-            return new Average(name, words, "", Trend.NEITHER);
+            return new Average(criterion.name(), words, "", Trend.NEITHER);
         }
         double rise = DeliveryWords.rounded(criterion, planned) - DeliveryWords.rounded(criterion, today);
         // Where both too much and too little are bad, a mean says nothing of better or worse.
@@ -117,6 +116,9 @@ final class OutcomeController {
                 ? Trend.NEITHER
                 : (rise > 0) == (criterion.preference() == Preference.LARGER) ? Trend.BETTER : Trend.WORSE;
         return new Average(
-                name, words, "today " + ValueWords.bare(criterion, DeliveryWords.rounded(criterion, today)), trend);
+                criterion.name(),
+                words,
+                "today " + ValueWords.bare(criterion, DeliveryWords.rounded(criterion, today)),
+                trend);
     }
 }

@@ -99,7 +99,7 @@ class HandOverTest {
                 .contains("not able to award", "met all our requirements");
         assertThat(text(folder.resolve("new/letters/Quickhaul Express.pdf")))
                 .doesNotContain("met all our")
-                .contains("Certified data wiping is no, and must be yes");
+                .containsIgnoringWhitespaces("Certified data wiping is no, and must be yes");
     }
 
     @Test

@@ -57,8 +57,9 @@ class DefenceWordsTest {
                 provider("Birch", 11, 15)));
         assertThat(explain(evaluation, 0)).startsWith("It has rank 1 of 2, and none of the others is cheaper.");
         assertThat(explain(evaluation, 1)).endsWith("asks $9.00 after breaks and rebates.");
-        assertThat(DeliveryWords.nameOfAverage(evaluation, PRICE)).isEqualTo("Price, before discounts");
-        assertThat(DeliveryWords.nameOfAverage(evaluation, DAYS)).isEqualTo("Days");
+        assertThat(DeliveryWords.asAveraged(evaluation, PRICE.withUnit("")).heading())
+                .isEqualTo("Price, before discounts ($)");
+        assertThat(DeliveryWords.asAveraged(evaluation, DAYS).heading()).isEqualTo("Days");
     }
 
     @Test
