@@ -204,6 +204,8 @@ class LayoutsTest {
                         "Lot,Volume,Price,Max units,TAT days,Breakage / North,100,12,70,7,3 / South,50,9,30,7,3"));
         SourceTable table = BidTables.find(books, null);
         assertThat(SameColumn.possibleIn(table)).containsExactly(new SameColumn("Damage", "Breakage"));
+        assertThat(Sheets.said(Sheets.start(books), Finding.Kind.CHECK))
+                .anyMatch(said -> said.startsWith("Only some of the files have \"Breakage\"."));
         SourceTable joined = SameColumn.possibleIn(table).get(0).joinedIn(table);
         assertThat(IntStream.range(0, joined.columns()).mapToObj(column -> joined.text(2, column)))
                 .containsExactly("Birch", "North", "100", "12", "70", "7", "3");

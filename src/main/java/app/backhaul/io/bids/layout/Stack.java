@@ -152,6 +152,16 @@ final class Stack {
                     senders.stream().allMatch(Senders.Sender::isFromCell) ? Finding.Kind.NOTE : Finding.Kind.ASSUMED,
                     Finding.listing(found.size() == 1 ? "The provider is " : "The providers are ", found));
         }
+        List<String> odd = possiblePairs().stream()
+                .map(pair -> Findings.quoted(pair.other()))
+                .distinct()
+                .toList();
+        if (!odd.isEmpty()) {
+            findings.add(
+                    Finding.Kind.CHECK,
+                    Finding.listing("Only some of the files have ", odd)
+                            + " If that is another column's figure, use Join two in the window, or give both one heading.");
+        }
         findings.note("Taken to be the same column: ", List.copyOf(equated));
         List<Book> books = tables.stream().map(SourceTable::book).distinct().toList();
         findings.note(
