@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 
 /** Who gets what: a list for one lot or a matrix for several, over the notes on it. */
 public final class AwardsView extends VBox {
-    private static final double MOST_FOR_NOTES = 58;
+    private static final double MOST_FOR_NOTES = 80;
     private static final double SCROLL_BAR = 10;
 
     public AwardsView(Workbench bench, PlanWatch watch) {
@@ -102,7 +102,7 @@ public final class AwardsView extends VBox {
             protected double computePrefHeight(double width) {
                 double most = Math.max(MOST_FOR_NOTES, 0.18 * AwardsView.this.getHeight());
                 return notes.isManaged()
-                        ? Math.min(most, notes.prefHeight(AwardsView.this.getWidth() - SCROLL_BAR) + 2)
+                        ? notes.heightOfWholeNotes(AwardsView.this.getWidth() - SCROLL_BAR, most) + 2
                         : 0;
             }
         };

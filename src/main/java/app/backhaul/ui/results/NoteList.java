@@ -52,4 +52,17 @@ public final class NoteList extends VBox {
                         note.actions().stream().map(Note.Action::label).toList()))
                 .toList();
     }
+
+    /** The height of as many as fit, so that no line is cut through. The first always counts. */
+    public double heightOfWholeNotes(double width, double most) {
+        double height = -getSpacing();
+        for (Node note : getManagedChildren()) {
+            double next = height + getSpacing() + Math.ceil(note.prefHeight(width));
+            if (next > most) {
+                return height > 0 ? height : most;
+            }
+            height = next;
+        }
+        return Math.max(0, height);
+    }
 }
