@@ -154,6 +154,7 @@ public final class WhatIfSections {
                                         ? Cell.whole(d.after().allocation().shortfall())
                                         : Cell.BLANK)
                         .ifAny("Extra cost", d -> Cell.money(d.extraCost(), currency))
+                        .ifAny("If cheapest", d -> Cell.money(d.leastExtraCost(), currency))
                         .text("Who takes them", WhatIfWords::outcome)
                         .ifAny("Effect", d -> Cell.text(DeliveryWords.differences(d.after(), d.before(), 1)))
                         .build());

@@ -125,7 +125,7 @@ public final class WhatIfWords {
         String takers = Phrases.list(dropOut.takers().stream()
                 .map(taker -> taker.provider().name() + " +" + Numbers.whole(taker.extra()))
                 .toList());
-        String remarks = aboveBudget(dropOut) + cheaperCover(dropOut);
+        String remarks = aboveBudget(dropOut);
         return takers + (remarks.isEmpty() ? "" : "." + remarks);
     }
 

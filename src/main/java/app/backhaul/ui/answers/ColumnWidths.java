@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Shares a table's width among its columns, so that it scrolls sideways only when wrapping is not enough. */
 final class ColumnWidths {
     /** Text wraps to this width before any column is squeezed. */
-    private static final double COMFORTABLE = 175;
+    private static final double COMFORTABLE = 145;
 
     private ColumnWidths() {}
 

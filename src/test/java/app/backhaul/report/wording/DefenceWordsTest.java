@@ -106,7 +106,7 @@ class DefenceWordsTest {
                 Evaluation.of(project.withMethod(project.method().withPriority(0.01)));
         DropOut alder = DropOut.of(evaluation, Scope.ALL, 1, Job.UNATTENDED).get(0);
         assertThat(alder.leastExtraCost()).isEqualTo(100 * (11.0 - 10));
-        assertThat(WhatIfWords.outcome(alder)).endsWith("with lower quality, it would cost $100 more.");
+        assertThat(WhatIfWords.dropOuts(List.of(alder))).endsWith("with lower quality, it would cost $100 more.");
     }
 
     @Test
