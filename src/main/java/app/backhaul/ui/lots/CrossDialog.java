@@ -13,8 +13,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
@@ -64,17 +62,8 @@ final class CrossDialog {
     }
 
     private static TextArea list(String id) {
-        TextArea list = Widgets.named(id, new TextArea());
-        list.setPrefRowCount(7);
+        TextArea list = Widgets.lines(id, 7);
         list.setPrefColumnCount(16);
-        // A text area would take Tab as text, and leave it only for Ctrl+Tab.
-        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                event.consume();
-                list.fireEvent(new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            }
-        });
         return list;
     }
 }

@@ -10,8 +10,6 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
@@ -52,18 +50,10 @@ final class LettersDialog {
     }
 
     private static TextArea area(String id, String text, String prompt) {
-        TextArea area = Widgets.named(id, new TextArea(text));
+        TextArea area = Widgets.lines(id, 3);
+        area.setText(text);
         area.setPromptText(prompt);
-        area.setPrefRowCount(3);
         area.setWrapText(true);
-        // A text area keeps Tab for itself, and moves on only with Ctrl+Tab.
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                event.consume();
-                area.fireEvent(new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            }
-        });
         return area;
     }
 }
