@@ -35,9 +35,11 @@ public class BruteForceProperties {
     }
 
     public static void matchesEnumeration(Project project) {
-        Evaluation evaluation = Evaluation.of(project);
+        matches(Evaluation.of(project), new BruteForce(project).best().orElse(null));
+    }
+
+    static void matches(Evaluation evaluation, BruteForce.Answer expected) {
         Allocation allocation = evaluation.allocation();
-        BruteForce.Answer expected = new BruteForce(project).best().orElse(null);
         if (expected == null) {
             assertThat(allocation.status()).isEqualTo(Allocation.Status.NO_PLAN);
             assertThat(ObstacleWords.reason(evaluation)).containsPattern("\\d");

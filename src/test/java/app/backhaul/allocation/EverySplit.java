@@ -26,6 +26,10 @@ final class EverySplit {
     private final Project project;
     private final List<Standing> standings;
     private final long[] quantities;
+    /** The open quotes of each lot, and of each provider. */
+    private final List<int[]> ofLot;
+
+    private final List<int[]> ofProvider;
     private final List<BruteForce.Option> options = new ArrayList<>();
 
     /** The standings are lot by lot. */
@@ -33,6 +37,12 @@ final class EverySplit {
         this.project = project;
         this.standings = standings;
         this.quantities = new long[standings.size()];
+        ofLot = project.lots().stream()
+                .map(lot -> open(standing -> standing.lot().id().equals(lot.id())))
+                .toList();
+        ofProvider = project.providers().stream()
+                .map(p -> open(standing -> standing.provider().id().equals(p.id())))
+                .toList();
     }
 
     List<BruteForce.Option> options() {
@@ -66,11 +76,9 @@ final class EverySplit {
     }
 
     private void consider() {
-        for (Lot lot : project.lots()) {
-            int[] quotes = open(standing -> standing.lot().id().equals(lot.id()));
-            if (sum(quotes) != lot.returns()
-                    || !isAllowedCount(
-                            Arrays.stream(quotes).filter(i -> quantities[i] > 0).count(), lot.rules())) {
+        for (int l = 0; l < ofLot.size(); l++) {
+            Lot lot = project.lots().get(l);
+            if (sum(ofLot.get(l)) != lot.returns() || !isAllowedCount(used(ofLot.get(l)), lot.rules())) {
                 return;
             }
         }
@@ -79,8 +87,9 @@ final class EverySplit {
         double level = 1;
         double freeLevel = 1;
         int used = 0;
-        for (Provider p : project.providers()) {
-            int[] quotes = open(standing -> standing.provider().id().equals(p.id()));
+        for (int n = 0; n < ofProvider.size(); n++) {
+            Provider p = project.providers().get(n);
+            int[] quotes = ofProvider.get(n);
             long total = sum(quotes);
             if (quotes.length > 0
                     && !keeps(
@@ -93,9 +102,7 @@ final class EverySplit {
                 return;
             }
             Uncertainty u = p.uncertainty(project.uncertainty());
-            boolean locked = p.term(Term.LOCKED) != null
-                    || Arrays.stream(quotes)
-                            .allMatch(i -> standings.get(i).quote().term(QuoteTerm.LOCKED) != null);
+            boolean locked = p.term(Term.LOCKED) != null || areLocked(quotes);
             double spend = total == 0 ? 0 : p.termOr(Term.FIXED_COST, 0);
             double load = 0;
             for (int i : quotes) {
@@ -136,8 +143,30 @@ final class EverySplit {
                 .toArray();
     }
 
+    // Loops, as streams here would take most of the time of the properties.
     private long sum(int[] quotes) {
-        return Arrays.stream(quotes).mapToLong(i -> quantities[i]).sum();
+        long sum = 0;
+        for (int i : quotes) {
+            sum += quantities[i];
+        }
+        return sum;
+    }
+
+    private int used(int[] quotes) {
+        int used = 0;
+        for (int i : quotes) {
+            used += quantities[i] > 0 ? 1 : 0;
+        }
+        return used;
+    }
+
+    private boolean areLocked(int[] quotes) {
+        for (int i : quotes) {
+            if (standings.get(i).quote().term(QuoteTerm.LOCKED) == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double score(Standing standing) {
@@ -170,6 +199,12 @@ final class EverySplit {
 
     private static double spend(Standing standing, long quantity, long providersTotal) {
         Quote quote = standing.quote();
+        if (quantity == 0) {
+            return 0;
+        }
+        if (quote.breaks().isEmpty() && standing.provider().rebates().isEmpty()) {
+            return quantity * standing.unitCost() + quote.termOr(QuoteTerm.FIXED_COST, 0);
+        }
         double charged = quote.breaks().isEmpty()
                 ? quantity * standing.unitCost()
                 : LongStream.rangeClosed(1, quantity)
@@ -180,7 +215,7 @@ final class EverySplit {
                 .filter(rebate -> !credits && rebate.from() <= providersTotal)
                 .map(Rebate::discount)
                 .reduce(0.0, (lower, higher) -> higher);
-        return quantity == 0 ? 0 : charged * (1 - discount) + quote.termOr(QuoteTerm.FIXED_COST, 0);
+        return charged * (1 - discount) + quote.termOr(QuoteTerm.FIXED_COST, 0);
     }
 
     private static double price(Standing standing, long at) {

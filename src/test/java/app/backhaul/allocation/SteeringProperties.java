@@ -51,13 +51,11 @@ class SteeringProperties {
             case 1 -> p.withTerm(Term.LOCKED, (double) random.nextInt(1 + (int) open.returns() / 2));
             default -> p;
         });
-        BruteForceProperties.matchesEnumeration(project);
-        long moved = Evaluation.of(project).allocation().moved().orElse(-1);
-        assertThat(moved)
-                .isEqualTo(new BruteForce(project)
-                        .best()
-                        .map(BruteForce.Answer::moved)
-                        .orElse(-1L));
+        Evaluation evaluation = Evaluation.of(project);
+        BruteForce.Answer expected = new BruteForce(project).best().orElse(null);
+        BruteForceProperties.matches(evaluation, expected);
+        long moved = evaluation.allocation().moved().orElse(-1);
+        assertThat(moved).isEqualTo(expected == null ? -1 : expected.moved());
         BruteForceProperties.counts(moved > 0, 150);
     }
 
