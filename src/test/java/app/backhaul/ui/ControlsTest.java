@@ -7,6 +7,8 @@ import app.backhaul.model.Project;
 import app.backhaul.ui.controls.Picker;
 import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Notice;
+import app.backhaul.ui.results.Note;
+import app.backhaul.ui.results.NoteList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -55,6 +57,28 @@ class ControlsTest extends WindowTest {
         interact(() -> lookup("Open it").queryButton().fire());
         until(() -> bench.activity().notice().get().isEmpty());
         assertThat(acted).hasValue(1);
+    }
+
+    @Test
+    void aNotesLinkHoldsStillUnderThePointerWhileWordsAreOnlyAdded() {
+        List<String> done = new CopyOnWriteArrayList<>();
+        NoteList notes = onFx(NoteList::new);
+        interact(() -> {
+            ((BorderPane) stage.getScene().getRoot()).setCenter(notes);
+            notes.display(List.of(Note.plain("Ten moved.", new Note.Action("Rebalance", () -> done.add("early")))));
+        });
+        moveTo("Rebalance");
+        interact(() -> notes.display(List.of(
+                Note.warning("A token award."),
+                Note.plain("Ten moved. That costs more.", new Note.Action("Rebalance", () -> done.add("late"))))));
+        clickOn();
+        assertThat(done).containsExactly("late");
+        moveBy(0, 300);
+        untilShown("Ten moved. That costs more.  ");
+
+        moveTo("Rebalance");
+        interact(() -> notes.display(List.of(Note.plain("Two moved.", new Note.Action("Rebalance", () -> {})))));
+        untilShown("Two moved.  ");
     }
 
     @Test

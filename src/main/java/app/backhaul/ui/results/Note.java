@@ -13,4 +13,13 @@ public record Note(String text, boolean isWarning, List<Action> actions) {
     public static Note warning(String text, Action... actions) {
         return new Note(text, true, List.of(actions));
     }
+
+    List<String> labels() {
+        return actions.stream().map(Action::label).toList();
+    }
+
+    /** Whether it says and offers all that the other does, and perhaps more. */
+    boolean continues(Note other) {
+        return text.startsWith(other.text) && labels().containsAll(other.labels());
+    }
 }

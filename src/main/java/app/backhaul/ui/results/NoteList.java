@@ -1,8 +1,9 @@
 package app.backhaul.ui.results;
 
 import app.backhaul.ui.controls.Widgets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -10,7 +11,9 @@ import javafx.scene.text.TextFlow;
 
 /** Notes, each with its actions as links after its last word. It takes no room while there are none. */
 public final class NoteList extends VBox {
+    private final List<Node> links = new ArrayList<>();
     private List<Note> notes = List.of();
+    private List<Note> drawn = List.of();
 
     public NoteList() {
         getStyleClass().add("notes");
@@ -18,38 +21,48 @@ public final class NoteList extends VBox {
         Widgets.show(this, false);
     }
 
-    /** Links stay the same controls while the words do, so that one is not lost between a press and its release. */
     public void display(List<Note> shown) {
-        boolean same = words(shown).equals(words(notes));
         notes = shown;
-        if (!same) {
-            getChildren()
-                    .setAll(IntStream.range(0, shown.size())
-                            .mapToObj(this::line)
-                            .toList());
-            Widgets.show(this, !shown.isEmpty());
+        draw();
+    }
+
+    /** No click is lost: links stay the same controls while the words do, and additions wait while one is aimed at. */
+    private void draw() {
+        boolean waits = links.stream().anyMatch(Node::isHover)
+                && drawn.stream().allMatch(old -> notes.stream().anyMatch(note -> note.continues(old)));
+        if (!waits && !words(notes).equals(words(drawn))) {
+            drawn = notes;
+            links.clear();
+            getChildren().setAll(drawn.stream().map(this::line).toList());
+            Widgets.show(this, !drawn.isEmpty());
         }
     }
 
-    private Node line(int index) {
-        Note note = notes.get(index);
+    private Node line(Note note) {
         TextFlow line = new TextFlow(
                 Widgets.styled(new Text(note.text() + "  "), note.isWarning() ? "warning-words" : "words"));
         line.setAccessibleText(note.text());
-        IntStream.range(0, note.actions().size())
-                .mapToObj(a -> Widgets.link(
-                        note.actions().get(a).label(),
-                        () -> notes.get(index).actions().get(a).effect().run()))
-                .forEach(line.getChildren()::add);
+        for (String label : note.labels()) {
+            Node link = Widgets.link(label, () -> act(note, label));
+            link.setOnMouseExited(event -> Platform.runLater(this::draw));
+            links.add(link);
+            line.getChildren().add(link);
+        }
         return line;
+    }
+
+    private void act(Note clicked, String label) {
+        notes.stream()
+                .filter(note -> note.continues(clicked))
+                .flatMap(note -> note.actions().stream())
+                .filter(action -> action.label().equals(label))
+                .findFirst()
+                .ifPresent(action -> action.effect().run());
     }
 
     private static List<?> words(List<Note> notes) {
         return notes.stream()
-                .map(note -> List.of(
-                        note.text(),
-                        note.isWarning(),
-                        note.actions().stream().map(Note.Action::label).toList()))
+                .map(note -> List.of(note.text(), note.isWarning(), note.labels()))
                 .toList();
     }
 
