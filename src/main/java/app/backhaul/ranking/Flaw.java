@@ -30,8 +30,8 @@ public sealed interface Flaw {
     /** The names of the criteria and steps that need a value, by id. */
     record Blank(Map<String, String> names) implements Flaw {}
 
-    /** An entry that is no usable number; the key is an id or a term's slot. */
-    record Unreadable(String key, String name, String typed) implements Flaw {}
+    /** An entry that is no usable number; the key is an id or a term's slot, and the unit is empty for all but a criterion. */
+    record Unreadable(String key, String name, String unit, String typed) implements Flaw {}
 
     record FailedFormula(String fault) implements Flaw {}
 

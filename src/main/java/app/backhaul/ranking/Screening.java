@@ -50,7 +50,7 @@ final class Screening {
             if (typed == null) {
                 blank.put(id, name);
             } else {
-                gaps.add(new Flaw.Unreadable(id, name, typed));
+                gaps.add(new Flaw.Unreadable(id, name, unitOf(id), typed));
             }
         });
         if (!blank.isEmpty()) {
@@ -62,7 +62,7 @@ final class Screening {
                 String typed = quote.unreadable()
                         .getOrDefault(term.slot(), provider.unreadable().get(term.slot()));
                 if (typed != null) {
-                    gaps.add(new Flaw.Unreadable(term.slot(), term.label(), typed));
+                    gaps.add(new Flaw.Unreadable(term.slot(), term.label(), "", typed));
                 }
             }
         }
@@ -76,5 +76,13 @@ final class Screening {
             gaps.add(Flaw.UnitCost.UNKNOWN);
         }
         return gaps;
+    }
+
+    private String unitOf(String id) {
+        return project.criteria().stream()
+                .filter(criterion -> criterion.id().equals(id))
+                .map(Criterion::unit)
+                .findFirst()
+                .orElse("");
     }
 }

@@ -82,6 +82,20 @@ class RankingTest {
     }
 
     @Test
+    void anUnreadableEntryIsJudgedByWhatItsCriterionTakes() {
+        Project garbled = EXAMPLE.withProvider(new ProviderId(0), p -> p.withUnreadable("onTime", "soon"));
+        assertThat(List.of("yes/no", "0 Poor, 1 Fair, 2 Good"))
+                .map(unit -> garbled.withCriteria(garbled.criteria().stream()
+                        .map(c -> c.id().equals("onTime") ? c.withUnit(unit) : c)
+                        .toList()))
+                .map(project ->
+                        StandingWords.reason(Ranking.of(project).standings().get(0)))
+                .containsExactly(
+                        "On-time delivery is \"soon\", which is neither yes nor no.",
+                        "On-time delivery is \"soon\", which is not on the scale from 0 Poor to 2 Good.");
+    }
+
+    @Test
     void aDivisionByZeroMakesOnlyThatProviderIncomplete() {
         assertThat(Ranking.of(EXAMPLE.withUnitCost("1 / (collection - 15)")).standings())
                 .map(StandingWords::verdict)

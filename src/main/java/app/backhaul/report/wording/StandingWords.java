@@ -6,6 +6,7 @@ import app.backhaul.ranking.Flaw;
 import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
+import app.backhaul.text.WordScale;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -42,7 +43,7 @@ public final class StandingWords {
             return "No value for " + String.join(", ", blank.names().values()) + ".";
         }
         if (flaw instanceof Flaw.Unreadable entry) {
-            return entry.name() + " is \"" + entry.typed() + "\", which is not a usable number.";
+            return entry.name() + " is \"" + entry.typed() + "\", which is " + notOf(entry.unit()) + ".";
         }
         if (flaw instanceof Flaw.FailedFormula formula) {
             return formula.fault();
@@ -50,6 +51,15 @@ public final class StandingWords {
         return flaw == Flaw.UnitCost.UNDEFINED
                 ? "The project has no unit cost yet."
                 : "Its unit cost cannot be worked out.";
+    }
+
+    private static String notOf(String unit) {
+        if (unit.equalsIgnoreCase(Criterion.YES_NO)) {
+            return "neither yes nor no";
+        }
+        return WordScale.ofUnit(unit).isPresent()
+                ? "not on the scale from " + WordScale.shortened(unit)
+                : "not a usable number";
     }
 
     private static String breach(Flaw.Breach breach) {
