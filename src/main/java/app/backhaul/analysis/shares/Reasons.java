@@ -184,8 +184,28 @@ public final class Reasons {
                 || bidder.rebates().stream().anyMatch(rebate -> rebate.from() == workload.quantity())) {
             return Optional.of(Why.AT_BREAK);
         }
-        boolean counted = lot.rules().minProviders() != null || problem.rules().minProviders() != null;
-        return Optional.of(quantity == reach.least() && (quantity > 1 || counted) ? Why.AT_MINIMUM : Why.REMAINDER);
+        return Optional.of(quantity == reach.least() ? atLeast(standing, bidder, offer) : Why.REMAINDER);
+    }
+
+    /** Which rule keeps a quote that has the least that it can be given from having less. */
+    private Why atLeast(Standing standing, Bidder bidder, Offer offer) {
+        long quantity = evaluation.quantity(standing);
+        if (quantity > 1) {
+            return quantity == offer.terms().minOrder()
+                            || quantity == bidder.terms().minOrder()
+                    ? Why.AT_MINIMUM
+                    : Why.AT_SMALLEST_AWARD;
+        }
+        long inLot = evaluation.awards().stream()
+                .filter(award -> award.quantity() > 0
+                        && award.standing().lot().id().equals(standing.lot().id()))
+                .count();
+        return isFewest(standing.lot().rules(), inLot)
+                        || (evaluation.total(bidder.id()) == 1
+                                && isFewest(
+                                        problem.rules(), evaluation.winners().size()))
+                ? Why.MAKES_UP_COUNT
+                : Why.REMAINDER;
     }
 
     /** The provider's limit that one more return of this lot would pass. */
@@ -226,6 +246,10 @@ public final class Reasons {
                         || (unused && bidder.terms().least(problem.rules()) > 1)
                 ? Why.HELD_OUT_BY_MINIMUM
                 : Why.TOO_DEAR;
+    }
+
+    private static boolean isFewest(Rules rules, long used) {
+        return rules.minProviders() != null && used <= rules.minProviders();
     }
 
     private static boolean isFull(Rules rules, long used) {

@@ -17,8 +17,11 @@ public enum Why {
     AT_LARGEST_SHARE,
     /** It gets what it was promised, and no more. */
     AT_COMMITMENT,
-    /** It gets the least that it can be given. */
+    /** It gets its own minimum order. */
     AT_MINIMUM,
+    AT_SMALLEST_AWARD,
+    /** It gets one return, without which there would be fewer providers than the rules ask for. */
+    MAKES_UP_COUNT,
     /** It gets just enough for a price break or a rebate. */
     AT_BREAK,
     REMAINDER,

@@ -44,6 +44,8 @@ public final class ShareWords {
             case AT_LARGEST_SHARE -> "At the largest share";
             case AT_COMMITMENT -> "Gets what it was promised";
             case AT_MINIMUM -> "Gets its minimum order";
+            case AT_SMALLEST_AWARD -> "Gets the smallest award";
+            case MAKES_UP_COUNT -> "Makes up the provider count";
             case AT_BREAK -> "Gets enough for its lower price";
             case REMAINDER -> "Takes the remainder";
             case SHARES_REMAINDER -> "Shares the remainder";
@@ -92,8 +94,10 @@ public final class ShareWords {
                                 : "It gets as much as its budget allows in this plan." + stretch;
                     case AT_LARGEST_SHARE -> "It has the largest share that your rules allow one provider." + stretch;
                     case AT_COMMITMENT -> "It gets the volume that you committed to it, and no more." + stretch;
-                    case AT_MINIMUM ->
-                        "It gets the least that it can be given under its minimum order, the smallest award and the fewest providers."
+                    case AT_MINIMUM -> "It gets its minimum order, the least that it takes." + stretch;
+                    case AT_SMALLEST_AWARD -> "It gets the smallest award that your rules allow." + stretch;
+                    case MAKES_UP_COUNT ->
+                        "It gets one return, to make up the fewest providers that your rules allow. Set a smallest award to give it more."
                                 + stretch;
                     case AT_BREAK -> "It gets just enough to reach a price break or a rebate." + stretch;
                     case REMAINDER -> "It takes what is left once those that are better value are full." + stretch;

@@ -129,6 +129,16 @@ class SharesTest {
     }
 
     @Test
+    void aProviderThatOnlyMakesUpTheCountIsNotSaidToHaveAMinimumOrder() {
+        Project all = LAPTOPS.withRules(LAPTOPS.rules().withMinProviders(11));
+        assertThat(List.of(all, all.withRules(all.rules().withMinAward(50L))))
+                .map(Evaluation::of)
+                .map(evaluation ->
+                        Reasons.of(evaluation).of(evaluation.ranking().inOrder().get(6)))
+                .containsExactly(Why.MAKES_UP_COUNT, Why.AT_SMALLEST_AWARD);
+    }
+
+    @Test
     void aReasonThatNamesALimitOrARuleIsTrue() {
         Map<Why, Integer> seen = new EnumMap<>(Why.class);
         for (int seed = 0; seed < 1500; seed++) {
@@ -154,6 +164,13 @@ class SharesTest {
                                         quantity + 1 > project.rules().maxShare() * project.returns();
                                     case LOCKED -> quantity == p.term(Term.LOCKED);
                                     case AT_COMMITMENT -> quantity == p.term(Term.COMMITTED);
+                                    case AT_MINIMUM -> quantity == p.term(Term.MIN_ORDER);
+                                    case AT_SMALLEST_AWARD ->
+                                        quantity == project.rules().minAward();
+                                    case MAKES_UP_COUNT ->
+                                        quantity == 1
+                                                && evaluation.winners().size()
+                                                        == project.rules().minProviders();
                                     case EXCLUDED -> p.excluded();
                                     case HELD_OUT_BY_COUNT ->
                                         quantity == 0
@@ -176,6 +193,8 @@ class SharesTest {
                         Why.AT_LARGEST_SHARE,
                         Why.LOCKED,
                         Why.AT_COMMITMENT,
+                        Why.AT_MINIMUM,
+                        Why.MAKES_UP_COUNT,
                         Why.HELD_OUT_BY_COUNT,
                         Why.HELD_OUT_BY_MINIMUM,
                         Why.TOO_DEAR,
