@@ -76,6 +76,19 @@ public record Project(
                                 .anyMatch(quote -> quote.excluded() || quote.term(QuoteTerm.LOCKED) != null));
     }
 
+    /** The returns that locks hold: a provider's total where it is locked, and else its quotes'. */
+    public long lockedReturns() {
+        return (long) providers.stream()
+                .filter(p -> !p.excluded())
+                .mapToDouble(p -> p.termOr(
+                        Term.LOCKED,
+                        p.quotes().values().stream()
+                                .filter(quote -> !quote.excluded())
+                                .mapToDouble(quote -> quote.termOr(QuoteTerm.LOCKED, 0))
+                                .sum()))
+                .sum();
+    }
+
     public List<Product.Step> steps() {
         return product == null ? List.of() : product.steps();
     }

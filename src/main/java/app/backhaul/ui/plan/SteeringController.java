@@ -54,8 +54,11 @@ final class SteeringController {
         return 100 * bench.project().method().priority();
     }
 
+    /** With what is out of the slider's reach, or it would seem not to work. */
     String priorityInWords() {
-        return DeliveryWords.priority(bench.project().method().priority());
+        long locked = bench.project().lockedReturns();
+        return DeliveryWords.priority(bench.project().method().priority())
+                + (locked == 0 ? "" : " · " + Numbers.whole(locked) + " locked");
     }
 
     void slidePriority(double percent) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.backhaul.Cases;
+import app.backhaul.editing.Steering;
+import app.backhaul.model.ProviderId;
 import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
@@ -30,6 +32,12 @@ class SteeringControllerTest {
         assertThat(costs).containsExactly("$349,414", "$298,726", "$312,358", "$305,258");
         assertThat(controller.priorityInWords()).isEqualTo("Cost matters more");
         assertThat(bench.document().undoSteps()).hasSize(1);
+    }
+
+    @Test
+    void theSliderSaysHowManyReturnsAreOutOfItsReach() {
+        bench.edit("Lock", p -> Steering.lock(Steering.lock(p, new ProviderId(0), 1000L), new ProviderId(1), 250L));
+        assertThat(controller.priorityInWords()).isEqualTo("Cost and quality count alike · 1,250 locked");
     }
 
     @Test
