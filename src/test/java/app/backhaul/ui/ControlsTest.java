@@ -12,6 +12,7 @@ import app.backhaul.ui.results.NoteList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.BorderPane;
@@ -57,6 +58,19 @@ class ControlsTest extends WindowTest {
         interact(() -> lookup("Open it").queryButton().fire());
         until(() -> bench.activity().notice().get().isEmpty());
         assertThat(acted).hasValue(1);
+    }
+
+    @Test
+    void aNoticeCoversNothingOfThePage() {
+        open(Cases.load("published"));
+        clickOn("#page-plan");
+        interact(() -> bench.activity().announce(new Notice("Report saved.", "Open it", () -> {})));
+        untilShown("Open it");
+        Node page = lookup(".page").query();
+        Node bar = lookup(".notification-bar").query();
+        until(() -> bar.getLayoutBounds().getHeight() >= 40
+                && page.localToScene(page.getLayoutBounds()).getMaxY()
+                        <= bar.localToScene(0, 0).getY() + 1);
     }
 
     @Test

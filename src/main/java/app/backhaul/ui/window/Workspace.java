@@ -123,7 +123,7 @@ final class Workspace extends BorderPane {
 
     private void display() {
         Page page = bench.page().get();
-        notices.setContent(pages.computeIfAbsent(page, this::build));
+        notices.setPage(pages.computeIfAbsent(page, this::build));
         sidebarExtra.getChildren().setAll(page == Page.CRITERIA ? List.of(criteria) : List.of());
     }
 
