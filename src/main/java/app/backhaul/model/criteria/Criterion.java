@@ -3,7 +3,6 @@ package app.backhaul.model.criteria;
 import app.backhaul.arithmetic.Tolerance;
 import app.backhaul.text.Numbers;
 import app.backhaul.text.WordScale;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -140,24 +139,6 @@ public record Criterion(
 
     public Criterion withRequirement(@Nullable Double min, @Nullable Double max) {
         return new Criterion(id, name, unit, Preference.REQUIREMENT, null, null, min, max, formula);
-    }
-
-    /** Moves one limit, and pushes along those that it would pass, each keeping its distance from the one before. */
-    public Criterion withLimitPushing(LimitPosition position, double value) {
-        List<LimitPosition> all = positions();
-        int place = all.contains(position) ? all.indexOf(position) : Limits.COUNT - 1;
-        int direction = value > limit(position) ? 1 : -1;
-        Criterion moved = withLimit(position, value);
-        for (int i = place + direction; i >= 0 && i < all.size(); i += direction) {
-            double before = moved.limit(all.get(i - direction));
-            if (direction * (limit(all.get(i)) - before) <= 0) {
-                BigDecimal gap = BigDecimal.valueOf(limit(all.get(i)))
-                        .subtract(BigDecimal.valueOf(limit(all.get(i - direction))));
-                moved = moved.withLimit(
-                        all.get(i), gap.add(BigDecimal.valueOf(before)).doubleValue());
-            }
-        }
-        return moved;
     }
 
     /** Moves one limit. The two sides of a target share their first limit, so that one moves on both. */

@@ -4,6 +4,7 @@ import app.backhaul.analysis.ranks.Firmness;
 import app.backhaul.charts.ChartTheme;
 import app.backhaul.charts.ClassFunctionChart;
 import app.backhaul.editing.Field;
+import app.backhaul.editing.LimitPush;
 import app.backhaul.editing.LimitSuggestion;
 import app.backhaul.editing.Typed;
 import app.backhaul.model.criteria.Criterion;
@@ -11,6 +12,7 @@ import app.backhaul.model.criteria.LimitPosition;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.ClassFunction;
 import app.backhaul.ranking.Ranking;
+import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Background;
 import app.backhaul.ui.document.LiveResults;
 import app.backhaul.ui.document.Workbench;
@@ -94,13 +96,25 @@ final class LimitsController {
 
     /** Pushes along the limits that it would pass. Throws {@link BadInputException} to refuse. */
     void type(String criterionId, LimitPosition position, String text) {
+        Optional<Criterion> before = criterion();
         // A field that is being taken off the page must not write to the criterion that follows it.
         criteria.editLimits(
                 "Move limit",
                 criterion -> criterion.id().equals(criterionId)
                                 && criterion.preference().has(position.side())
-                        ? criterion.withLimitPushing(position, Typed.measure(Field.of(criterion), text))
+                        ? LimitPush.moved(criterion, position, Typed.measure(Field.of(criterion), text))
                         : criterion);
+        long pushed = before.filter(old -> old.id().equals(criterionId))
+                .flatMap(old -> criterion()
+                        .map(now -> old.positions().stream()
+                                        .filter(each -> old.limit(each) != now.limit(each))
+                                        .count()
+                                - 1))
+                .orElse(0L);
+        if (pushed > 0) {
+            bench.activity()
+                    .say(Numbers.count(pushed, "other limit") + " moved to make room. Edit > Undo takes it back.");
+        }
     }
 
     boolean canSuggest() {

@@ -100,7 +100,8 @@ class CriteriaControllerTest {
     @Test
     void aTypedLimitPushesTheOthersAndGoesOnlyToItsOwnCriterion() {
         limits.type("collection", TOLERABLE, "26");
-        assertThat(chosen().upper().values()).containsExactly(10.0, 13.0, 26.0, 33.0, 38.0);
+        assertThat(chosen().upper().values()).containsExactly(10.0, 13.0, 26.0, 28.0, 30.0);
+        assertThat(bench.activity().message().get()).startsWith("1 other limit moved");
         bench.chooseCriterion("disposal");
         limits.type("collection", TOLERABLE, "27");
         assertThat(bench.document().undoSteps()).hasSize(1);
