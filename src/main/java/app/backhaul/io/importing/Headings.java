@@ -49,11 +49,11 @@ public final class Headings {
             "pric(?:e|ing)|\\w*price\\b|costs?\\b|\\w*cost\\b|fees?\\b|tarif|\\w*charges?\\b|freight|\\w*preis|\\w*kosten|prix|couts?\\b|precio|preco|custo\\b|cost[eo]\\b"
                     + "|frete|prezzo|\\w*prijs|pris\\b|cena\\b|цена|単価|価格|单价|价格";
     private static final String SMALLER_WORDS =
-            "(?<!on )(?<!in )time|downtime|days?\\b|dias|jours|tage\\b|hours?\\b|weeks?\\b|minutes|delay|delai|plazo|prazo|lead|transit|defect|error|damage|loss|lost\\b"
+            "(?<!on )(?<!in )(?<!first )time|downtime|days?\\b|dias|jours|tage\\b|hours?\\b|weeks?\\b|minutes|delay|delai|plazo|prazo|lead|transit|defect|error|damage|loss|lost\\b"
                     + "|distan|risk|emission|co2|carbon|complaint|late\\b|lateness|reject|scrap|turnaround|tat\\b|wait|\\w*dauer|\\w*zeit\\b|fehler|\\w*schaden|reklamation|location"
                     + "|km\\b|miles\\b|claim|waste|landfill|fail|incident|accident|shrink|ppm\\b|backlog|varian|deviation|cancel|penalt";
     private static final String LARGER_WORDS =
-            "on ?time|otd\\b|otif\\b|uptime|qualit|calidad|qualidade|reliab|zuverlass|fiabil|rating|score|stars?\\b|satisf|service|recover|recycl|reuse|resale|fill"
+            "on ?time|first (?:time|pass)|(?:fix|pass|success|repair|refurb\\w*) rate|otd\\b|otif\\b|uptime|qualit|calidad|qualidade|reliab|zuverlass|fiabil|rating|score|stars?\\b|satisf|service|recover|recycl|reuse|resale|fill"
                     + "|warranty|flexib|experience|reputation|accura|yield|coverage|saving|discount|rebate|punktlich|punctual|ponctual|puntual|liefertreue|availab|complian"
                     + "|responsive|sustainab|safety|performance|efficien|capabilit|technical|innovat|communicat|stabilit|nps\\b|csat\\b|esg\\b|bewertung";
     private static final Pattern CAPACITY = words(CAPACITY_WORDS);

@@ -45,6 +45,7 @@ class RolesTest {
                 "Supplier,Price score,Price variance,Cost savings,Price (1-5) / Alder,95,3,10,2 / Birch,60,4,20,3|NAME LARGER SMALLER LARGER KEPT?",
                 "Supplier,Price,Quality,Delivery time / Alder,5,4,3 / Birch,2,5,4|NAME KEPT? LARGER SMALLER",
                 "Supplier,Current unit cost,Current volume,Price / Alder,12,300,10 / Birch,13,0,11|NAME COST_TODAY RETURNS_TODAY COST",
+                "Supplier,Price,First-time fix rate,Right first time,First-pass failures,Repair time / Alder,12,91,95,3,4 / Birch,13,97,92,5,6|NAME COST LARGER LARGER SMALLER SMALLER",
                 "Supplier,Previous price,Current price / Alder,12,10 / Birch,13,11|NAME SMALLER COST",
                 "Supplier,Unit price,Negotiated price,Max supply / Alder,12,11,300 / Birch,13,10,400|NAME SMALLER? SMALLER? CAPACITY",
                 "Supplier,Price（1-5）,Base rate / Alder,2,11 / Birch,3,10|NAME KEPT? COST",
