@@ -1,6 +1,7 @@
 package app.backhaul.io.logs;
 
 import app.backhaul.io.importing.Finding;
+import app.backhaul.io.importing.NameMatch;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.text.Numbers;
 import java.time.LocalDate;

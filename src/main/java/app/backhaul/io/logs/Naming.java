@@ -1,5 +1,6 @@
 package app.backhaul.io.logs;
 
+import app.backhaul.io.importing.NameMatch;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package app.backhaul.io.logs;
 
 import app.backhaul.io.importing.Headings;
 import app.backhaul.io.importing.NameColumn;
+import app.backhaul.io.importing.NameMatch;
 import app.backhaul.io.importing.SourceTable;
 import app.backhaul.io.table.Entry;
 import app.backhaul.text.Words;

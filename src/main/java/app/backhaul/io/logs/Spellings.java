@@ -1,6 +1,6 @@
 package app.backhaul.io.logs;
 
-import app.backhaul.text.Words;
+import app.backhaul.io.importing.NameMatch;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -14,11 +14,6 @@ final class Spellings {
 
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
-    /** The same for all spellings of one name. */
-    static String key(String name) {
-        return Words.identity(name).replace(" ", "");
-    }
-
     void add(String name) {
         counts.merge(name, 1, Integer::sum);
     }
@@ -27,10 +22,10 @@ final class Spellings {
     Map<String, String> usual() {
         Map<String, String> best = new HashMap<>();
         counts.keySet()
-                .forEach(
-                        name -> best.merge(key(name), name, (one, other) -> weight(other) > weight(one) ? other : one));
+                .forEach(name -> best.merge(
+                        NameMatch.key(name), name, (one, other) -> weight(other) > weight(one) ? other : one));
         return counts.keySet().stream()
-                .collect(Collectors.toMap(name -> name, name -> best.getOrDefault(key(name), name)));
+                .collect(Collectors.toMap(name -> name, name -> best.getOrDefault(NameMatch.key(name), name)));
     }
 
     private long weight(String name) {

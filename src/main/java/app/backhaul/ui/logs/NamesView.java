@@ -1,6 +1,6 @@
 package app.backhaul.ui.logs;
 
-import app.backhaul.io.logs.NameMatch;
+import app.backhaul.io.importing.NameMatch;
 import app.backhaul.io.logs.Naming;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;

@@ -1,9 +1,9 @@
 package app.backhaul.ui.logs;
 
 import app.backhaul.io.importing.Finding;
+import app.backhaul.io.importing.NameMatch;
 import app.backhaul.io.logs.LogLayout;
 import app.backhaul.io.logs.LogWords;
-import app.backhaul.io.logs.NameMatch;
 import app.backhaul.io.logs.Naming;
 import app.backhaul.io.logs.Part;
 import app.backhaul.text.DateOrder;

@@ -2,9 +2,9 @@ package app.backhaul.ui.logs;
 
 import app.backhaul.analysis.Job;
 import app.backhaul.io.importing.Headings;
+import app.backhaul.io.importing.NameMatch;
 import app.backhaul.io.logs.DeliveryLog;
 import app.backhaul.io.logs.LogLayout;
-import app.backhaul.io.logs.NameMatch;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.Provider;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.backhaul.analysis.Job;
 import app.backhaul.io.importing.Finding;
+import app.backhaul.io.importing.NameMatch;
 import app.backhaul.io.table.Book;
 import app.backhaul.io.table.Xlsx;
 import app.backhaul.text.DateOrder;

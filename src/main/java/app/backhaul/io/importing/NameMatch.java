@@ -1,7 +1,7 @@
-package app.backhaul.io.logs;
+package app.backhaul.io.importing;
 
 import app.backhaul.analysis.Job;
-import app.backhaul.io.importing.Headings;
+import app.backhaul.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a name in a log is among the names that a project has.
+ * What a name in a table is among the names that a project has.
  *
  * @param same the one from which it differs in case and spacing at most
  * @param near those that it may be, where there is no such one, or only itself
@@ -85,13 +85,13 @@ public record NameMatch(String name, @Nullable String same, List<String> near) {
     /** One for each name, in their order. */
     public static List<NameMatch> of(List<String> names, List<String> known, Job job) {
         Map<String, String> byKey =
-                known.stream().collect(Collectors.toMap(Spellings::key, name -> name, (first, second) -> first));
+                known.stream().collect(Collectors.toMap(NameMatch::key, name -> name, (first, second) -> first));
         Set<String> exact = Set.copyOf(known);
         List<Core> cores = known.stream().map(Core::of).toList();
         return names.stream()
                 .map(name -> {
                     job.checkRunning();
-                    String same = exact.contains(name) ? name : byKey.get(Spellings.key(name));
+                    String same = exact.contains(name) ? name : byKey.get(key(name));
                     Core core = Core.of(name);
                     return new NameMatch(
                             name,
@@ -123,8 +123,13 @@ public record NameMatch(String name, @Nullable String same, List<String> near) {
                 .toList();
     }
 
+    /** What names share that differ in case and spacing at most. */
+    public static String key(String name) {
+        return Words.identity(name).replace(" ", "");
+    }
+
     /** In any order and case, and without punctuation. */
-    static Set<String> wordsOf(String name) {
+    public static Set<String> wordsOf(String name) {
         return Core.of(name).words();
     }
 
