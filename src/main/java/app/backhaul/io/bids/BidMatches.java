@@ -76,8 +76,9 @@ public final class BidMatches {
                     .filter(field -> !fields.containsValue(field))
                     .toList();
             List<Integer> prices = free.stream()
-                    .filter(column ->
-                            BidWords.isPlainPrice(table.heading(column)) || Parts.isFirstBreak(table.heading(column)))
+                    .filter(column -> BidWords.isPlainPrice(table.heading(column))
+                            || BidWords.isNewPrice(table.heading(column))
+                            || Parts.isFirstBreak(table.heading(column)))
                     .toList();
             if (prices.size() == 1 && costs.size() == 1 && costs(project).size() == 1) {
                 fields.put(prices.get(0), costs.get(0));
@@ -119,7 +120,7 @@ public final class BidMatches {
                 findings.add(Parts.question(table, column, choice.target().orElseThrow()));
             }
         }
-        ProviderImport read = BidImport.of(project, table, matches, options);
+        ProviderImport read = new NearNames(project, table, matches).read(options);
         // Until the price is known, nothing else that is said of the bids holds.
         if (findings.stream().noneMatch(finding -> finding.kind() == Finding.Kind.WHICH_COST)) {
             findings.addAll(read.findings());

@@ -18,6 +18,8 @@ public enum Reading {
     UNLISTED_WITHDRAWN("Withdraw them"),
     NEW_LOTS_ADDED("Add them as lots"),
     NEW_LOTS_LEFT_OUT("Leave them out"),
+    NEAR_NAMES_APART("They are new"),
+    NEAR_NAMES_SAME("They are the same"),
     VOLUMES_NEEDED("Ask for them"),
     VOLUMES_LATER("I will enter them in the project");
 

@@ -52,6 +52,27 @@ class SecondRoundTest {
     }
 
     @Test
+    void aNameSpeltAnotherWayIsNewUntilItIsSaidToBeTheSame() {
+        String table =
+                "Supplier,Region,Product,Round 2 price (USD) / Alder Ltd,North,Tins,9 / Bírch,North,Tins,8 / Cedar,North,Tins,7";
+        ProviderImport apart = into(first, table);
+        assertThat(settled(apart).providers()).hasSize(5);
+        assertThat(said(apart, Finding.Kind.CHECK).get(0)).endsWith("\"Alder Ltd\" (Alder), \"Bírch\" (Birch).");
+        Project same = settled(into(first, table, Reading.NEAR_NAMES_SAME));
+        assertThat(prices(same))
+                .startsWith("Tins, North 400: Alder 9, Birch 8, Cedar 7; Jars, North 300: Alder 11, Birch 14;");
+        assertThat(provider(same, "Alder").id())
+                .isEqualTo(provider(first, "Alder").id());
+    }
+
+    @Test
+    void aNearNameBesideTheProviderItselfIsAnotherProvider() {
+        String table = "Supplier,Region,Product,Price / Alder,North,Tins,9 / Alder Ltd,North,Tins,8";
+        assertThat(prices(settled(into(first, table, Reading.NEAR_NAMES_SAME))))
+                .startsWith("Tins, North 400: Alder 9, Birch 13, Alder Ltd 8;");
+    }
+
+    @Test
     void bidsThatAreNotMentionedStayUnlessWithdrawn() {
         String table = "Supplier,Region,Product,Price / Alder,North,Tins,9";
         assertThat(provider(settled(into(first, table)), "Alder").quotes()).hasSize(3);

@@ -43,6 +43,10 @@ public final class BidWords {
             "(?:unit |net |quoted |bid )?(?:price|cost|rate|quote|bid|offer|(?:stuck|einzel)?preis|angebot|prix|tarifa?|precio|preco|preço|stückpreis|prezzo|prijs)"
                     + "(?: (?:per (?:unit|return|item|piece)|each|pro stuck|je stuck|unitaire|unit[aá]rio|por unidad|per stuk))?";
     private static final Pattern PRICE = Pattern.compile(PRICE_WORDS + "(?: (?:usd|eur|gbp|chf))?");
+    private static final String ROUND_WORDS =
+            "(?:new|revised|updated|final|best and final|bafo|(?:round|r) ?\\d|(?:2nd|second|3rd|third) round)";
+    private static final Pattern NEW_PRICE =
+            Pattern.compile(ROUND_WORDS + " " + PRICE.pattern() + "|" + PRICE.pattern() + " " + ROUND_WORDS);
     private static final Pattern PRICE_AT_AN_END =
             Pattern.compile("(?iu)^" + PRICE_WORDS + "(?:[ :_–-]+|$)|[ :_–-]+" + PRICE_WORDS + "$");
     private static final Pattern NOTHING =
@@ -116,6 +120,11 @@ public final class BidWords {
     /** "Price" or "Unit cost", with nothing to say that it is only part of one. */
     public static boolean isPlainPrice(String heading) {
         return is(PRICE, heading);
+    }
+
+    /** "Round 2 price" or "Revised bid". */
+    public static boolean isNewPrice(String heading) {
+        return is(NEW_PRICE, heading);
     }
 
     /** "Alder" of "Price Alder". */
