@@ -2,6 +2,7 @@ package app.backhaul.ui.plan;
 
 import app.backhaul.analysis.whatif.Variable;
 import app.backhaul.editing.Typed;
+import app.backhaul.model.Lot;
 import app.backhaul.model.Term;
 import app.backhaul.model.Uncertainty;
 import app.backhaul.model.method.Method;
@@ -11,6 +12,8 @@ import app.backhaul.ui.controls.Entries;
 import app.backhaul.ui.document.Document;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.ChosenLot;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the user steers the plan by. Methods that take typed text throw to refuse it. */
 final class SteeringController {
@@ -82,12 +85,47 @@ final class SteeringController {
                 p -> p.withRules(p.rules().withMaxTotalCost(text.isEmpty() ? null : Typed.amount(text))));
     }
 
+    /** Among several lots it is that of the lots in view, and empty where they differ. */
     String smallestAward() {
-        return Rule.SMALLEST_AWARD.text(bench.project().rules());
+        return hasOneVolume()
+                ? Rule.SMALLEST_AWARD.text(bench.project().rules())
+                : smallestAwardsDiffer() ? "" : Entries.number(largestSmallestAward());
+    }
+
+    boolean smallestAwardsDiffer() {
+        Long largest = largestSmallestAward();
+        return !hasOneVolume()
+                && bench.project().lots().stream()
+                        .filter(this::isInView)
+                        .anyMatch(lot -> !lot.equals(withSmallestAward(lot, largest)));
     }
 
     void enterSmallestAward(String text) {
-        document.edit("Change smallest award", p -> p.withRules(Rule.SMALLEST_AWARD.set(p.rules(), text)));
+        Long award = text.isEmpty() ? null : Entries.whole(text);
+        document.edit(
+                "Change smallest award",
+                p -> hasOneVolume()
+                        ? p.withRules(p.rules().withMinAward(award))
+                        : p.withEachLot(lot -> isInView(lot) ? withSmallestAward(lot, award) : lot));
+    }
+
+    private @Nullable Long largestSmallestAward() {
+        return bench.project().lots().stream()
+                .filter(this::isInView)
+                .flatMap(lot -> Stream.ofNullable(lot.rules().minAward()))
+                .max(Long::compare)
+                .orElse(null);
+    }
+
+    /** A lot smaller than the award goes whole, or it could go to nobody. */
+    private static Lot withSmallestAward(Lot lot, @Nullable Long award) {
+        return lot.withRules(lot.rules()
+                .withMinAward(
+                        award == null || lot.returns() == 0 ? award : Long.valueOf(Math.min(award, lot.returns()))));
+    }
+
+    private boolean isInView(Lot lot) {
+        return bench.chosenLot().get().map(lot.id()::equals).orElse(true);
     }
 
     /** As a fraction, for {@link Term#CAPACITY} or {@link Term#BUDGET}. */

@@ -39,7 +39,6 @@ final class SteeringView extends VBox {
         EntryField budget = new EntryField("total-budget", "Total budget", 116, controller::enterBudget);
         budget.input().setPromptText("no limit");
         EntryField smallest = new EntryField("smallest-award", "Smallest award", 96, controller::enterSmallestAward);
-        smallest.input().setPromptText("any");
         Label stretch = Widgets.label("", "caption");
         BooleanBinding narrow = widthProperty().lessThan(NARROW);
         stretch.textProperty().bind(Bindings.when(narrow).then("Stretch").otherwise("Stretch above stated limits"));
@@ -66,6 +65,7 @@ final class SteeringView extends VBox {
             returns.display(controller.returns());
             budget.caption().setText("Total budget" + (narrow.get() ? "" : " (" + controller.currency() + ")"));
             budget.display(controller.budget());
+            smallest.input().setPromptText(controller.smallestAwardsDiffer() ? "by lot" : "any");
             smallest.display(controller.smallestAward());
         });
     }
@@ -113,6 +113,6 @@ final class SteeringView extends VBox {
     }
 
     private void follow(Runnable update) {
-        Widgets.watch(this, update, bench.document().projectProperty(), widthProperty());
+        Widgets.watch(this, update, bench.document().projectProperty(), bench.chosenLot(), widthProperty());
     }
 }

@@ -14,6 +14,7 @@ import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.Benches;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SteeringControllerTest {
@@ -32,6 +33,21 @@ class SteeringControllerTest {
         assertThat(costs).containsExactly("$349,414", "$298,726", "$312,358", "$305,258");
         assertThat(controller.priorityInWords()).isEqualTo("Cost matters more");
         assertThat(bench.document().undoSteps()).hasSize(1);
+    }
+
+    @Test
+    void inATenderTheSmallestAwardIsThatOfTheLotsInView() {
+        Workbench tender = TestBench.of(Benches.tender());
+        SteeringController steering = new SteeringController(tender);
+        steering.enterSmallestAward("500");
+        assertThat(tender.project().lots()).map(lot -> lot.rules().minAward()).containsExactly(500L, 400L);
+        assertThat(steering.smallestAward()).isEqualTo("500");
+        tender.chooseLot(Optional.of(Benches.SOUTH));
+        steering.enterSmallestAward("50");
+        assertThat(tender.project().lots()).map(lot -> lot.rules().minAward()).containsExactly(500L, 50L);
+        tender.chooseLot(Optional.empty());
+        assertThat(steering.smallestAward()).isEmpty();
+        assertThat(steering.smallestAwardsDiffer()).isTrue();
     }
 
     @Test
