@@ -53,6 +53,7 @@ final class AwardsTable extends TableView<Share> {
     private final TableColumn<Share, Share> quantity = Columns.of("Returns", 64, this::quantity);
     private final TableColumn<Share, Share> why = new TableColumn<>("Why");
     private boolean hasToday;
+    private double widestName;
 
     AwardsTable(AwardsController controller, ShareEdits edits, BiConsumer<Node, Share> explain) {
         this.controller = controller;
@@ -91,6 +92,12 @@ final class AwardsTable extends TableView<Share> {
         hasToday = awards.shares().hasToday();
         List<Share> measured =
                 awards.rows().subList(0, Math.min(ROWS_MEASURED, awards.rows().size()));
+        widestName = 48
+                + 7.0
+                        * measured.stream()
+                                .mapToInt(share -> share.provider().name().length())
+                                .max()
+                                .orElse(0);
         widen(unitCost, 58, measured.stream().map(Share::unitCost));
         widen(spend, 72, measured.stream().map(Share::spend));
         Stream.of(quantity, today, stated)
@@ -124,7 +131,8 @@ final class AwardsTable extends TableView<Share> {
             extra.setVisible(wanted && room - extra.getPrefWidth() >= LEAST_NAME + LEAST_WHY);
             room -= extra.isVisible() ? extra.getPrefWidth() : 0;
         }
-        name.setPrefWidth(Math.max(LEAST_NAME, 0.4 * room));
+        name.setPrefWidth(Math.max(
+                LEAST_NAME, Math.min(room - LEAST_WHY, Math.max(0.4 * room, Math.min(0.55 * room, widestName)))));
         why.setPrefWidth(Math.max(LEAST_WHY, room - name.getPrefWidth()));
     }
 

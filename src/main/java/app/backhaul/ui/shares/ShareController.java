@@ -1,10 +1,12 @@
 package app.backhaul.ui.shares;
 
 import app.backhaul.analysis.Evaluation;
+import app.backhaul.analysis.Job;
 import app.backhaul.analysis.shares.PriceToWin;
 import app.backhaul.editing.Field;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.wording.ShareWords;
+import app.backhaul.report.wording.WhatIfWords;
 import app.backhaul.text.Numbers;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.results.Note;
@@ -139,22 +141,28 @@ public final class ShareController {
         }
         price.set(Optional.of(Note.plain("Trying lower prices…", new Note.Action("Stop", this::stop))));
         price.update(watch.yielding(job -> Optional.of(
-                offer(loser, PriceToWin.of(evaluation, loser.standing().orElseThrow(), figure, job)))));
+                offer(loser, PriceToWin.of(evaluation, loser.standing().orElseThrow(), figure, job), job))));
     }
 
-    private Note offer(Share loser, PriceToWin found) {
+    private Note offer(Share loser, PriceToWin found, Job job) {
         String words =
                 ShareWords.priceToWin(found, loser.plan().evaluation().project().currency());
         PriceToWin.Win win = found.win();
         return win == null
                 ? Note.plain(words)
-                : Note.plain(words, new Note.Action("Apply this price", () -> {
-                    if (watch.isOfProject(loser.plan().evaluation())) {
-                        bench.editAndSay(
-                                "Apply price to win",
-                                found.figure().name() + " is " + Numbers.plain(win.value()) + " for " + loser.title(),
-                                project -> win.changed());
-                    }
-                }));
+                : Note.plain(
+                        words + " Then "
+                                + WhatIfWords.against(
+                                        job.evaluate(win.changed()),
+                                        loser.plan().evaluation().whole()) + ".",
+                        new Note.Action("Apply this price", () -> {
+                            if (watch.isOfProject(loser.plan().evaluation())) {
+                                bench.editAndSay(
+                                        "Apply price to win",
+                                        found.figure().name() + " is " + Numbers.plain(win.value()) + " for "
+                                                + loser.title(),
+                                        project -> win.changed());
+                            }
+                        }));
     }
 }
