@@ -2,6 +2,7 @@ package app.backhaul.report.wording;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Workload;
+import app.backhaul.analysis.shares.Crumbs;
 import app.backhaul.analysis.shares.Moves;
 import app.backhaul.analysis.shares.NearBreak;
 import app.backhaul.analysis.shares.PriceToWin;
@@ -171,11 +172,26 @@ public final class ShareWords {
                 + (Math.abs(moves.extraCost()) < 0.005 ? " as" : " than") + " without them.";
     }
 
+    /** The same without the quotes, for a reader who has never seen the plan from which they moved. */
+    public static String costOfMoves(Moves moves, String currency) {
+        return "With the locks and exclusions, the plan costs " + Phrases.moreOrLess(moves.extraCost(), currency)
+                + (Math.abs(moves.extraCost()) < 0.005 ? " as" : " than") + " without them.";
+    }
+
     public static String tokenAwards(TokenAwards awards) {
         return "Your rule on the fewest providers" + Phrases.inLot(awards.lot())
                 + " is met only by token awards, as small as "
                 + Numbers.count(awards.smallest(), "return") + ": "
                 + Phrases.list(awards.tokens().stream().map(Provider::name).toList()) + ".";
+    }
+
+    public static String crumbs(Crumbs crumbs) {
+        return "Hardly worth a contract: "
+                + Phrases.list(crumbs.awards().stream()
+                        .map(award -> Numbers.count(award.quantity(), "return") + " to " + award.name()
+                                + Phrases.inLot(award.standing().lot()))
+                        .toList())
+                + ".";
     }
 
     public static String cure(TokenAwards.Cure cure) {

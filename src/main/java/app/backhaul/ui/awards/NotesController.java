@@ -4,6 +4,7 @@ import app.backhaul.allocation.Plan;
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Scope;
 import app.backhaul.analysis.Workload;
+import app.backhaul.analysis.shares.Crumbs;
 import app.backhaul.analysis.shares.Moves;
 import app.backhaul.analysis.shares.NearBreak;
 import app.backhaul.analysis.shares.TokenAwards;
@@ -43,6 +44,8 @@ final class NotesController {
 
     private record Rebalanced(Evaluation from, Evaluation to) {}
 
+    private record Swept(Evaluation from, Optional<Project> to) {}
+
     private final Workbench bench;
     private final PlanWatch watch;
     private final Reading<Notes> notes;
@@ -51,6 +54,7 @@ final class NotesController {
     private final Reading<Optional<Evaluation>> improvable;
 
     private final Reading<Optional<Rebalanced>> rebalanced;
+    private final Reading<Optional<Swept>> swept;
 
     NotesController(Workbench bench, PlanWatch watch) {
         this.bench = bench;
@@ -59,6 +63,8 @@ final class NotesController {
         cured = new Reading<>(bench, Optional.empty());
         improvable = new Reading<>(bench, Optional.empty());
         rebalanced = new Reading<>(bench, Optional.empty());
+        swept = new Reading<>(bench, Optional.empty());
+        swept.property().addListener((property, old, found) -> refresh());
         rebalanced.property().addListener((property, old, found) -> refresh());
         improvable.property().addListener((property, old, found) -> refresh());
         cured.property().addListener((property, old, found) -> refresh());
@@ -80,10 +86,13 @@ final class NotesController {
                 .get()
                 .filter(found -> found.from().equals(evaluation))
                 .map(Rebalanced::to);
+        Optional<Project> withoutCrumbs =
+                swept.get().filter(found -> found.from().equals(evaluation)).flatMap(Swept::to);
         notes.update(job -> {
             List<Note> all = new ArrayList<>();
             moves(evaluation, afresh).ifPresent(all::add);
             TokenAwards.of(evaluation).forEach(tokens -> all.add(tokens(evaluation, tokens, cures)));
+            Crumbs.of(evaluation).ifPresent(crumbs -> all.add(crumbs(evaluation, crumbs, withoutCrumbs)));
             budget(evaluation, buysMore).ifPresent(all::add);
             List<String> warnings = PlanWords.warnings(evaluation);
             // In a list, each of these stands on its own row.
@@ -106,6 +115,11 @@ final class NotesController {
 
     /** Each change is tried before it is offered. */
     void findCures() {
+        watch.settled()
+                .get()
+                .filter(evaluation -> Crumbs.of(evaluation).isPresent())
+                .ifPresent(evaluation -> swept.update(watch.yielding(
+                        job -> Optional.of(new Swept(evaluation, Crumbs.cure(evaluation.project(), job))))));
         watch.settled()
                 .get()
                 .filter(evaluation -> evaluation.allocation().moved().orElse(0) > 0)
@@ -132,6 +146,7 @@ final class NotesController {
         cured.stop();
         improvable.stop();
         rebalanced.stop();
+        swept.stop();
     }
 
     private Optional<Note> moves(Evaluation evaluation, Optional<Evaluation> afresh) {
@@ -148,7 +163,7 @@ final class NotesController {
                         ShareWords.moves(moves, project.currency())
                                 + afresh.filter(other -> other.plan() != null
                                                 && !other.quantities().equals(evaluation.quantities()))
-                                        .map(other -> " Rebalanced, and set against this one, "
+                                        .map(other -> " If the rest is rebalanced around them, "
                                                 + WhatIfWords.against(other, evaluation) + ".")
                                         .orElse(""),
                         adjusting("Rebalance everything", Adjustment.REBALANCE)));
@@ -172,6 +187,16 @@ final class NotesController {
                 })))
                 .orElse(Note.warning(
                         words + (cures.containsKey(tokens) ? " No larger smallest award leaves a plan." : "")));
+    }
+
+    private Note crumbs(Evaluation evaluation, Crumbs crumbs, Optional<Project> cure) {
+        String label = "Award at least 1 % of a lot";
+        return cure.map(changed -> Note.warning(ShareWords.crumbs(crumbs), new Note.Action(label, () -> {
+                    if (watch.isOfProject(evaluation)) {
+                        bench.edit(label, project -> changed);
+                    }
+                })))
+                .orElse(Note.warning(ShareWords.crumbs(crumbs)));
     }
 
     private Optional<Note> budget(Evaluation evaluation, boolean buysMore) {

@@ -9,6 +9,7 @@ import app.backhaul.model.PriceBreak;
 import app.backhaul.model.Project;
 import app.backhaul.model.QuoteId;
 import app.backhaul.model.Rules;
+import app.backhaul.model.Term;
 import app.backhaul.model.method.Method;
 import app.backhaul.ui.document.Starter;
 import app.backhaul.ui.document.TestBench;
@@ -27,7 +28,8 @@ class NotesControllerTest {
         Workbench bench = Benches.laptops();
         new ShareEdits(bench, new PlanWatch(bench)).toggleExclusion(Benches.share(bench, "Ironwood Salvage", Lot.SOLE));
         assertThat(notes(bench).get(0).text()).contains("move 754 returns", "Tidewater Depot +754", "$2,922 more");
-        assertThat(notes(bench).get(0).text()).containsPattern("against this one, the plan costs \\$9,97[012] more");
+        assertThat(notes(bench).get(0).text())
+                .containsPattern("rebalanced around them, the plan costs \\$9,97[012] more");
         Benches.click(notes(bench), "Rebalance everything");
         assertThat(bench.evaluation().plan().totalCost()).isCloseTo(312_358 + 12_893, within(1.0));
         Benches.click(notes(bench), "Move as little as possible");
@@ -51,6 +53,18 @@ class NotesControllerTest {
         Workbench bench = TestBench.of(tender.withRules(tender.rules().withMaxTotalCost(11_100.0)));
         assertThat(notes(bench).get(0).text()).startsWith("The plan leaves $0 ");
         assertThat(notes(bench).get(0).actions()).isEmpty();
+    }
+
+    @Test
+    void aCrumbOfALotIsNamedAndRuledOutInOneClick() {
+        // Alder is the cheaper in North, and one return short of room for it.
+        Project tender = Benches.tender();
+        Workbench bench = TestBench.of(
+                tender.withProvider(tender.providers().get(1).id(), p -> p.withTerm(Term.CAPACITY, 599.0)));
+        assertThat(notes(bench).get(0).text()).isEqualTo("Hardly worth a contract: 1 return to Birch in North.");
+        Benches.click(notes(bench), "Award at least 1 % of a lot");
+        assertThat(bench.project().lots()).map(lot -> lot.rules().minAward()).containsExactly(6L, 4L);
+        assertThat(notes(bench)).noneMatch(Note::isWarning);
     }
 
     @Test
