@@ -96,7 +96,7 @@ public enum Export {
 
     /** Writes a PDF for each provider into a folder, which it makes if need be, and returns the files. */
     public static List<Path> letters(Evaluation evaluation, Letter.Cover cover, Path folder, Job job) {
-        List<Letter> letters = Letter.of(evaluation);
+        List<Letter> letters = Letter.of(evaluation, cover.disclosure());
         List<Path> files = letterFiles(evaluation.project(), folder);
         makeFolder(folder);
         for (int i = 0; i < letters.size(); i++) {

@@ -2,6 +2,7 @@ package app.backhaul.ui.window;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Job;
+import app.backhaul.analysis.shares.Crumbs;
 import app.backhaul.analysis.shares.TokenAwards;
 import app.backhaul.io.export.Export;
 import app.backhaul.model.Project;
@@ -79,7 +80,8 @@ final class ExportController {
         bench.dialogs()
                 .askCover(
                         covers.getOrDefault(
-                                project.name(), new Letter.Cover(project.name(), "", settings.text(SENDER))),
+                                project.name(),
+                                new Letter.Cover(project.name(), "", settings.text(SENDER), Letter.Disclosure.USUAL)),
                         cautions())
                 .ifPresent(cover -> {
                     covers.put(project.name(), cover);
@@ -105,11 +107,15 @@ final class ExportController {
     /** What the manager would want to mend before anyone is written to. */
     private String cautions() {
         return Stream.concat(
-                        Stream.of(StandingWords.incomplete(
-                                bench.results().ranked().get().rankings())),
+                        Stream.of(
+                                StandingWords.incomplete(
+                                        bench.results().ranked().get().rankings()),
+                                Crumbs.of(bench.evaluation())
+                                        .map(ShareWords::crumbs)
+                                        .orElse("")),
                         TokenAwards.of(bench.evaluation()).stream().limit(1).map(ShareWords::tokenAwards))
-                .collect(Collectors.joining(" "))
-                .strip();
+                .filter(caution -> !caution.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private void intoFolder(String noun, Function<Path, List<Path>> files, BiFunction<Path, Job, List<Path>> writer) {

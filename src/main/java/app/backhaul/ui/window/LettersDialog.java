@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -21,6 +22,10 @@ final class LettersDialog {
         TextField subject = Widgets.named("letter-subject", new TextField(proposed.subject()));
         TextArea note = area("letter-note", proposed.note(), "Such as the contract period, and when to reply by");
         TextArea sender = area("letter-sender", proposed.sender(), "Your name, company and address");
+        CheckBox limits = new CheckBox("Tell an unacceptable provider which of your limits it is past");
+        limits.setSelected(proposed.disclosure().limits());
+        CheckBox figures = new CheckBox("Ask winners to confirm the figures that you hold on them");
+        figures.setSelected(proposed.disclosure().figures());
         Label caution = Widgets.optionalParagraph("warning-text");
         caution.setText(warning);
         VBox content = new VBox(
@@ -28,7 +33,9 @@ final class LettersDialog {
                 caution,
                 Widgets.captioned("Subject", subject),
                 Widgets.captioned("Add to each award (optional)", note),
-                Widgets.captioned("From (optional)", sender));
+                Widgets.captioned("From (optional)", sender),
+                limits,
+                figures);
         content.setPrefWidth(460);
         ButtonType write = new ButtonType("Choose a folder…", ButtonBar.ButtonData.OK_DONE);
         Platform.runLater(subject::requestFocus);
@@ -46,7 +53,8 @@ final class LettersDialog {
                                 ? proposed.subject()
                                 : subject.getText().strip(),
                         note.getText().strip(),
-                        sender.getText().strip()));
+                        sender.getText().strip(),
+                        new Letter.Disclosure(limits.isSelected(), figures.isSelected())));
     }
 
     private static TextArea area(String id, String text, String prompt) {

@@ -73,7 +73,8 @@ class ExportControllerTest {
     @Test
     void lettersWarnOfWhoeverIsIncompleteAndCarryTheSendersWords() throws IOException {
         bench.document().open(Cases.load("one-incomplete"), null, false);
-        dialogs.covers.add(new Letter.Cover("Repairs 2027", "Reply by 1 March.", "Returns desk\nExample Ltd"));
+        dialogs.covers.add(new Letter.Cover(
+                "Repairs 2027", "Reply by 1 March.", "Returns desk\nExample Ltd", Letter.Disclosure.USUAL));
         dialogs.files.add(folder);
         exports.letters();
         assertThat(dialogs.told).singleElement().asString().startsWith("Not considered, as figures are missing: ");
