@@ -35,7 +35,9 @@ public record Cell(
         /** With up to four decimals, where cents would not multiply out to the amount beside it. */
         EXACT_PRICE,
         /** Shown to three digits. */
-        AVERAGE
+        AVERAGE,
+        /** A mean price, under a heading that has its unit. */
+        CENTS
     }
 
     public static final Cell BLANK = text("");
@@ -85,7 +87,8 @@ public record Cell(
 
     /** A criterion's mean over a plan; blank where there is none. */
     static Cell average(Averages averages, Criterion criterion) {
-        return of(Format.AVERAGE, averages.of(criterion));
+        double mean = averages.of(criterion);
+        return of(DeliveryWords.keepsCents(criterion, mean) ? Format.CENTS : Format.AVERAGE, mean);
     }
 
     /** Blank for a project without lots. */
@@ -114,6 +117,7 @@ public record Cell(
                                         .round(new MathContext(7))
                                         .doubleValue());
             case AVERAGE -> Numbers.plain(DeliveryWords.rounded(number));
+            case CENTS -> Numbers.fixed(number, 2);
             case SCORE -> Numbers.score(number);
             case PERCENT -> Numbers.percent(number);
             case MONEY -> Numbers.money(number, text);

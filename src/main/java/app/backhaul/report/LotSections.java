@@ -57,7 +57,15 @@ final class LotSections {
                         .text(
                                 "Who gets them",
                                 lot -> Phrases.list(awards.apply(lot).stream()
-                                        .map(award -> award.name() + " " + Numbers.whole(award.quantity()))
+                                        .map(award -> award.name() + " " + Numbers.whole(award.quantity()) + " at "
+                                                + Numbers.money(
+                                                        award.averagePrice(evaluation
+                                                                .workload(award.standing()
+                                                                        .provider()
+                                                                        .id())
+                                                                .discount()),
+                                                        project.currency(),
+                                                        2))
                                         .toList()))
                         .build());
     }

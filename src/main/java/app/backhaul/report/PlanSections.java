@@ -16,6 +16,7 @@ import app.backhaul.charts.BarCharts;
 import app.backhaul.model.Project;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.QuoteId;
+import app.backhaul.model.criteria.Criterion;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.ObstacleWords;
@@ -179,10 +180,10 @@ public final class PlanSections {
         return Section.of(
                 "What the plan delivers",
                 "Averages over all returns.",
-                Table.of(Averages.mostTelling(evaluation.project()))
-                        .text(
-                                "Criterion",
-                                c -> DeliveryWords.asAveraged(evaluation, c).heading())
+                Table.of(Averages.mostTelling(evaluation.project()).stream()
+                                .map(c -> DeliveryWords.asAveraged(evaluation, c))
+                                .toList())
+                        .text("Criterion", Criterion::heading)
                         .text("What you want", c -> c.preference().label())
                         .column("This plan", c -> Cell.average(plan, c))
                         .ifAny(

@@ -2,6 +2,7 @@ package app.backhaul.report;
 
 import app.backhaul.analysis.Evaluation;
 import app.backhaul.analysis.Workload;
+import app.backhaul.analysis.shares.Crumbs;
 import app.backhaul.analysis.shares.Moves;
 import app.backhaul.analysis.shares.NearBreak;
 import app.backhaul.analysis.shares.TokenAwards;
@@ -76,21 +77,23 @@ public record Summary(
             notes.add(StandingWords.incomplete(evaluation.rankings()));
             notes.add(steering(project)
                     + (evaluation.allocation().moved().orElse(0) > 0
-                            ? " It is then changed as little as your locks and exclusions allow, and not balanced afresh."
+                            ? " Only as few returns as possible were then moved, to keep the locks and exclusions."
                             : ""));
             notes.add(DeliveryWords.todaysPrices(evaluation));
             notes.add(ShareWords.withoutWork(evaluation));
+            notes.addAll(StandingWords.unacceptable(evaluation.rankings(), MOST_OF_A_KIND));
             String rules = RestrictionWords.rulesInForce(evaluation);
             notes.add(rules.isEmpty() ? "" : "Award rules in force: " + rules + ".");
         }
         Moves.of(evaluation)
                 .filter(moves -> moves.moved() > 0)
-                .ifPresent(moves -> notes.add(ShareWords.moves(moves, project.currency())));
+                .ifPresent(moves -> notes.add(ShareWords.costOfMoves(moves, project.currency())));
         PlanWords.warnings(evaluation).stream().limit(MOST_OF_A_KIND).forEach(notes::add);
         TokenAwards.of(evaluation).stream()
                 .limit(MOST_OF_A_KIND)
                 .map(ShareWords::tokenAwards)
                 .forEach(notes::add);
+        Crumbs.of(evaluation).map(ShareWords::crumbs).ifPresent(notes::add);
         NearBreak.of(evaluation).stream()
                 .limit(MOST_OF_A_KIND)
                 .forEach(near -> notes.add(ShareWords.nearBreak(near, project.currency())));

@@ -119,7 +119,10 @@ class TenderAnswersTest {
         export.write(PLAN, folder.resolve("out.pdf"), Job.UNATTENDED);
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("out.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("110 returns in 2 lots", "Fridges 50 $1,210 Birch 30 and Alder 20", "$7 in all");
+                    .contains(
+                            "110 returns in 2 lots",
+                            "Fridges 50 $1,210 Birch 30 at $27.00 and Alder 20 at $20.00",
+                            "$7 in all");
         }
     }
 
@@ -131,7 +134,9 @@ class TenderAnswersTest {
                 .containsExactly(
                         List.of("Phones", "0", "$10.00", "", ""),
                         List.of("Fridges", "30", "$30.00", "$27.00", "$810.00"));
-        assertThat(birch.paragraphs()).anyMatch(paragraph -> paragraph.contains("rebate of 10 %"));
+        assertThat(birch.paragraphs())
+                .anyMatch(paragraph -> paragraph.contains("rebate of 10 %"))
+                .contains("This time we do not award you Phones.");
     }
 
     private static Quote priced(double price) {

@@ -25,6 +25,7 @@ final class PdfReport {
         try (PdfSheet sheet = new PdfSheet(job)) {
             PdfPages pages = sheet.pages();
             PdfSummary.draw(report.summary(), sheet);
+            sheet.chart(report.summary().plan());
             for (Report.Chapter chapter : report.chapters()) {
                 pages.down(10);
                 pages.need(340);

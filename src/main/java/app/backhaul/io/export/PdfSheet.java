@@ -82,13 +82,20 @@ final class PdfSheet implements AutoCloseable {
         }
     }
 
+    /** Whether the chart can go on this page. */
+    boolean hasRoomForChart(Section section) {
+        return roomForChart() >= FLATTEST * chartHeight(section);
+    }
+
+    private int roomForChart() {
+        return (int) (pages.room() * CHART_WIDTH / PdfPages.WIDTH) - 1;
+    }
+
     void chart(Section section) throws IOException {
         if (section.chart() != null) {
             // A little flatter is better than alone on a new page.
-            int fitting = (int) (pages.room() * CHART_WIDTH / PdfPages.WIDTH) - 1;
-            int height = fitting < FLATTEST * chartHeight(section)
-                    ? chartHeight(section)
-                    : Math.min(fitting, chartHeight(section));
+            int height =
+                    hasRoomForChart(section) ? Math.min(roomForChart(), chartHeight(section)) : chartHeight(section);
             pages.picture(ChartImage.of(section.chart().apply(THEME), CHART_WIDTH, height));
         }
     }

@@ -19,7 +19,12 @@ final class PdfSummary {
     static void write(Summary summary, Job job, OutputStream out) throws IOException {
         for (int rows : ROWS_TO_TRY) {
             try (PdfSheet sheet = new PdfSheet(job)) {
-                draw(summary.shortened(rows), sheet);
+                Summary shortened = summary.shortened(rows);
+                draw(shortened, sheet);
+                // The chart repeats the first table, and is not worth a page of its own.
+                if (sheet.hasRoomForChart(shortened.plan())) {
+                    sheet.chart(shortened.plan());
+                }
                 sheet.finish(summary.evaluation().project().name());
                 if (sheet.pageCount() <= MOST_PAGES || rows == 1) {
                     sheet.save(out);
@@ -29,6 +34,7 @@ final class PdfSummary {
         }
     }
 
+    /** Without its chart. */
     static void draw(Summary summary, PdfSheet sheet) throws IOException {
         sheet.heading("RETURNS PLAN", cut(summary.evaluation().project().name(), LONGEST_TITLE));
         for (String line : summary.lead()) {
@@ -42,7 +48,6 @@ final class PdfSummary {
         for (Section section : summary.details()) {
             sheet.section(section);
         }
-        sheet.chart(summary.plan());
     }
 
     private static String cut(String text, int longest) {

@@ -111,7 +111,7 @@ final class WorkbookWriter {
             case TEXT -> cell.text().length() > 255 ? "General" : "@";
             case WHOLE -> "#,##0";
             case PLAIN -> "General";
-            case AVERAGE -> "#,##0.00";
+            case AVERAGE, CENTS -> "#,##0.00";
             case SCORE -> "#,##0.000";
             case PERCENT -> "0.0%";
             case MONEY, PRICE, EXACT_PRICE ->

@@ -28,9 +28,11 @@ public final class DeliveryWords {
 
     /** To three digits, but a price keeps its cents. */
     public static double rounded(Criterion criterion, double mean) {
-        return ValueWords.isMoney(criterion.unit()) && Math.abs(mean) >= 1 && Math.abs(mean) < 1000
-                ? Math.round(mean * 100) / 100.0
-                : rounded(mean);
+        return keepsCents(criterion, mean) ? Math.round(mean * 100) / 100.0 : rounded(mean);
+    }
+
+    public static boolean keepsCents(Criterion criterion, double mean) {
+        return ValueWords.isMoney(criterion.unit()) && Math.abs(mean) >= 1 && Math.abs(mean) < 1000;
     }
 
     /** To three digits, but never fewer than the whole part has. */
@@ -86,7 +88,10 @@ public final class DeliveryWords {
     public static String todaysPrices(Evaluation evaluation) {
         return Baseline.of(evaluation)
                 .filter(baseline -> baseline.isKnown() && baseline.usesQuotes())
-                .map(baseline -> "Where no price of today is entered, today's split is costed at the present quotes.")
+                .map(baseline -> "Today's split costs "
+                        + Numbers.money(
+                                baseline.totalCost(), evaluation.project().currency())
+                        + ", at the present quotes where no price of today is entered.")
                 .orElse("");
     }
 
@@ -103,7 +108,9 @@ public final class DeliveryWords {
         return criterion
                 .withName(criterion.name() + (paysOtherwise ? ", before discounts" : ""))
                 .withUnit(
-                        criterion.unit().isEmpty() && project.unitCost().equals(criterion.id())
+                        criterion.unit().equals(project.currency())
+                                        || (criterion.unit().isEmpty()
+                                                && project.unitCost().equals(criterion.id()))
                                 ? Currency.getInstance(project.currency()).getSymbol(Numbers.locale())
                                 : criterion.unit());
     }

@@ -7,6 +7,7 @@ import app.backhaul.ranking.Rankings;
 import app.backhaul.ranking.Standing;
 import app.backhaul.text.Numbers;
 import app.backhaul.text.WordScale;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -33,6 +34,22 @@ public final class StandingWords {
                 .map(standing -> standing.name() + Phrases.inLot(standing.lot()))
                 .toList();
         return names.isEmpty() ? "" : "Not considered, as figures are missing: " + Phrases.list(names) + ".";
+    }
+
+    /** A line for each of the first few providers that are past a limit somewhere, with the first lot in which they are. */
+    public static List<String> unacceptable(Rankings rankings, int most) {
+        return rankings
+                .standings()
+                .filter(standing -> standing.status() == Standing.Status.UNACCEPTABLE && !standing.isExcluded())
+                .collect(Collectors.groupingBy(Standing::name, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .limit(most)
+                .map(own -> own.get(0).name() + " is unacceptable"
+                        + Phrases.inLot(own.get(0).lot())
+                        + (own.size() > 1 ? " (and " + Numbers.count(own.size() - 1L, "other lot") + ")" : "") + ": "
+                        + reason(own.get(0)))
+                .toList();
     }
 
     private static String sentence(Flaw flaw) {

@@ -17,6 +17,7 @@ import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Rebate;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Limits;
 import app.backhaul.model.criteria.Preference;
 import app.backhaul.ranking.Standing;
 import app.backhaul.report.Cell;
@@ -73,12 +74,45 @@ class DefenceWordsTest {
                 .contains(
                         "Not considered, as figures are missing: Cedar.",
                         "Without work: Birch (dearer than its quality is worth in this plan).",
-                        "Where no price of today is entered, today's split is costed at the present quotes.");
+                        "Today's split costs $2,000, at the present quotes where no price of today is entered.");
         assertThat(Letter.of(evaluation).get(2).paragraphs())
                 .contains("We lacked the figures to assess your offer. No value for Days.");
         assertThat(DeliveryWords.todaysPrices(Evaluation.of(
                         project(alder, birch.withQuote(Lot.SOLE, today.withTerm(QuoteTerm.CURRENT_UNIT_COST, 21.0))))))
                 .isEmpty();
+    }
+
+    @Test
+    void theSummarySaysWhyAProviderIsUnacceptable() {
+        Project project = project(provider("Alder", 10, 2), provider("Birch", 8, 15))
+                .withCriterion(DAYS.withPreference(Preference.SMALLER, Limits.of(2, 4, 6, 8, 12), null));
+        assertThat(Summary.notes(Evaluation.of(project)))
+                .contains("Birch is unacceptable: Days is 15, above the last acceptable 12.");
+    }
+
+    @Test
+    void theSenderChoosesWhetherALetterGivesLimitsAndFigures() {
+        Evaluation evaluation = Evaluation.of(project(provider("Alder", 10, 2), provider("Birch", 8, 15))
+                .withCriterion(DAYS.withPreference(Preference.SMALLER, Limits.of(2, 4, 6, 8, 12), null)));
+        List<Letter> usual = Letter.of(evaluation);
+        assertThat(usual.get(0).toConfirm()).hasSize(1);
+        assertThat(usual.get(1).paragraphs()).anyMatch(paragraph -> paragraph.contains("acceptable 12"));
+        List<Letter> other = Letter.of(evaluation, new Letter.Disclosure(false, true));
+        assertThat(other.get(0).toConfirm()).contains("The figures on which we assessed you: Days 2.");
+        assertThat(other.get(1).paragraphs())
+                .last()
+                .isEqualTo("On the figures that we hold, your offer does not meet our requirements.");
+    }
+
+    @Test
+    void aLetterNamesThePriceBreakThatItReaches() {
+        Evaluation evaluation = Evaluation.of(project(provider("Alder", 12, 2)
+                .withQuote(
+                        Lot.SOLE,
+                        Quote.EMPTY.withBreaks(
+                                List.of(new PriceBreak(20, 11), new PriceBreak(50, 9), new PriceBreak(200, 8))))));
+        assertThat(Letter.of(evaluation).get(0).paragraphs())
+                .contains("The award reaches your price of $9.00 from 50 returns.");
     }
 
     @Test
