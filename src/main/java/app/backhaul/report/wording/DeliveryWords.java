@@ -8,6 +8,7 @@ import app.backhaul.formula.Formulas;
 import app.backhaul.model.Lot;
 import app.backhaul.model.Project;
 import app.backhaul.model.criteria.Criterion;
+import app.backhaul.model.criteria.Preference;
 import app.backhaul.model.method.Method;
 import app.backhaul.text.Numbers;
 import java.math.BigDecimal;
@@ -15,6 +16,7 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a plan saves and delivers, in the manager's own units. */
@@ -149,5 +151,18 @@ public final class DeliveryWords {
             return priority == 0 ? "Cheapest" : priority == 1 ? "Best quality" : "Cost and quality count alike";
         }
         return priority < Method.EVEN_PRIORITY ? "Cost matters more" : "Quality matters more";
+    }
+
+    /** For one who asks for quality, and wonders why the best but dear provider gets little. */
+    public static Optional<String> priceInQuality(Project project) {
+        Formulas formulas = new Formulas(project);
+        List<String> prices = project.criteria().stream()
+                .filter(c -> c.preference().isScored() && formulas.isPartOfUnitCost(c.id()))
+                .map(Criterion::name)
+                .toList();
+        return project.method().priority() <= Method.EVEN_PRIORITY || prices.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Quality is the ranking's score, which includes " + Phrases.list(prices)
+                        + ". To leave cost out of it, choose \"" + Preference.NONE.label() + "\" on Criteria.");
     }
 }

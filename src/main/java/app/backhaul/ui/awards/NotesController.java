@@ -13,6 +13,7 @@ import app.backhaul.model.Project;
 import app.backhaul.model.ProviderId;
 import app.backhaul.model.method.Adjustment;
 import app.backhaul.report.PlanSections;
+import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.Phrases;
 import app.backhaul.report.wording.PlanWords;
 import app.backhaul.report.wording.ShareWords;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +108,9 @@ final class NotesController {
             }
             return new Notes(
                     all,
-                    PlanSections.influences(evaluation).stream()
+                    Stream.concat(
+                                    PlanSections.influences(evaluation).stream(),
+                                    DeliveryWords.priceInQuality(evaluation.project()).stream())
                             .filter(text -> !warnings.contains(text))
                             .map(Note::plain)
                             .toList());

@@ -116,6 +116,16 @@ class DefenceWordsTest {
     }
 
     @Test
+    void oneWhoAsksForQualityIsToldThatPriceIsPartOfIt() {
+        Project even = project(provider("Alder", 10, 2));
+        Project best = even.withMethod(even.method().withPriority(1));
+        assertThat(DeliveryWords.priceInQuality(best).orElseThrow()).contains("includes Price.");
+        assertThat(DeliveryWords.priceInQuality(even)).isEmpty();
+        assertThat(DeliveryWords.priceInQuality(best.withCriterion(PRICE.withPreference(Preference.NONE, null, null))))
+                .isEmpty();
+    }
+
+    @Test
     void aLettersPriceMultipliesOutToItsAmount() {
         Evaluation evaluation =
                 Evaluation.of(project(provider("Alder", 8.8, 2).withRebates(List.of(new Rebate(10, 0.03)))));
