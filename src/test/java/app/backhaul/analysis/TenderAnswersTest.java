@@ -18,16 +18,19 @@ import app.backhaul.model.Quote;
 import app.backhaul.model.QuoteId;
 import app.backhaul.model.QuoteTerm;
 import app.backhaul.model.Rebate;
+import app.backhaul.model.Rules;
 import app.backhaul.model.Term;
 import app.backhaul.model.criteria.Criterion;
 import app.backhaul.report.Cell;
 import app.backhaul.report.Letter;
 import app.backhaul.report.wording.DeliveryWords;
 import app.backhaul.report.wording.ObstacleWords;
+import app.backhaul.report.wording.RestrictionWords;
 import app.backhaul.report.wording.ShareWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -124,6 +127,18 @@ class TenderAnswersTest {
                             "Fridges 50 $1,210 Birch 30 at $27.00 and Alder 20 at $20.00",
                             "$7 in all");
         }
+    }
+
+    @Test
+    void theProjectsRuleIsNotCountedAsALots() {
+        Project ruled = TENDER.withLots(IntStream.range(0, 5)
+                        .mapToObj(i -> Lot.of("lot" + i, "Lot " + i, 100).withRules(Rules.NONE.withMinAward(5L)))
+                        .toList())
+                .withProviders(List.of(Provider.named("Alder").withQuote("lot0", priced(4))))
+                .withRules(Rules.NONE.withMinAward(20L));
+        assertThat(RestrictionWords.rulesInForce(Evaluation.of(ruled)).split("; ", -1))
+                .containsExactlyInAnyOrder(
+                        "a smallest award of 20 over all lots", "the smallest award in each of 5 lots");
     }
 
     @Test

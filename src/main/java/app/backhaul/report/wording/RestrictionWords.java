@@ -8,9 +8,10 @@ import app.backhaul.model.Provider;
 import app.backhaul.model.method.GoalBoundRule;
 import app.backhaul.text.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Rules and limits by name, and the changes to them that would give a plan. */
@@ -39,19 +40,24 @@ public final class RestrictionWords {
     static String list(Project project, List<Restriction> set) {
         List<String> parts = new ArrayList<>();
         set.stream()
-                .collect(Collectors.groupingBy(Restriction::kind, TreeMap::new, Collectors.toList()))
-                .forEach((kind, group) -> {
+                .sorted(Comparator.comparing(Restriction::kind))
+                .collect(Collectors.groupingBy(
+                        rule -> List.of(rule.kind(), ownerNoun(rule)), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(group -> {
                     if (group.size() <= MOST_NAMED_OF_A_KIND) {
                         group.forEach(restriction -> parts.add(describe(project, restriction)));
                     } else {
-                        String owners = group.stream().allMatch(r -> r.lot() == null)
-                                ? "provider"
-                                : group.get(0).provider() == null ? "lot" : "quote";
-                        parts.add("the " + noun(kind) + (owners.equals("lot") ? " in each of " : " of ")
+                        String owners = ownerNoun(group.get(0));
+                        parts.add("the " + noun(group.get(0).kind()) + (owners.equals("lot") ? " in each of " : " of ")
                                 + Numbers.count(group.size(), owners));
                     }
                 });
         return String.join("; ", parts);
+    }
+
+    private static String ownerNoun(Restriction rule) {
+        return rule.lot() == null ? "provider" : rule.provider() == null ? "lot" : "quote";
     }
 
     private static String change(Project project, Remedy remedy) {
@@ -99,7 +105,9 @@ public final class RestrictionWords {
             case MAX_PROVIDERS -> "at most " + Numbers.count((long) number, "provider") + owner;
             case MIN_PROVIDERS -> "at least " + Numbers.count((long) number, "provider") + owner;
             case MAX_SHARE -> "a largest share of " + amount + " %" + owner;
-            case MIN_AWARD -> "a smallest award of " + amount + owner;
+            case MIN_AWARD ->
+                "a smallest award of " + amount
+                        + (owner.isEmpty() && project.lots().size() > 1 ? " over all lots" : owner);
             case TOTAL_BUDGET -> "a total budget of " + Numbers.money(number, project.currency());
             case LOCKED -> "the lock of " + owner + " at " + amount;
             case COMMITTED -> "the commitment of " + amount + " to " + owner;

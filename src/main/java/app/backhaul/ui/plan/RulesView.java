@@ -6,6 +6,7 @@ import app.backhaul.ui.controls.Widgets;
 import app.backhaul.ui.document.Workbench;
 import app.backhaul.ui.grid.SheetGrid;
 import app.backhaul.ui.providers.ProviderTable;
+import app.backhaul.ui.results.ChosenLot;
 import java.util.Objects;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -27,10 +28,13 @@ final class RulesView extends VBox {
         this.bench = bench;
         controller = new RulesController(bench);
         Label scope = Widgets.paragraph("These hold among the providers' totals over all lots.", "caption");
+        // With one lot it is at the top of the page.
+        Node smallest = field("min-award", Rule.SMALLEST_AWARD);
         HBox fields = Widgets.fields(
                 field("max-share", Rule.LARGEST_SHARE),
                 field("min-providers", Rule.FEWEST_PROVIDERS),
                 field("max-providers", Rule.MOST_PROVIDERS),
+                smallest,
                 scope);
         HBox.setMargin(scope, new Insets(24, 0, 0, 0));
         sheets.setMinSize(0, 0);
@@ -38,6 +42,7 @@ final class RulesView extends VBox {
         Widgets.watch(
                 this,
                 () -> {
+                    Widgets.show(smallest, ChosenLot.hasSeveral(bench.project()));
                     Widgets.show(scope, controller.showsLots());
                     if (!Objects.equals(withLots, controller.showsLots())) {
                         withLots = controller.showsLots();
@@ -55,7 +60,10 @@ final class RulesView extends VBox {
 
     private Node field(String id, Rule rule) {
         EntryField field = new EntryField(
-                id, (rule.label() + " " + rule.unit()).strip(), 130, text -> controller.enter(rule, text));
+                id,
+                (rule.label() + " " + rule.unit()).strip(),
+                rule == Rule.SMALLEST_AWARD ? 145 : 120,
+                text -> controller.enter(rule, text));
         field.input().setPromptText("no rule");
         Widgets.watch(
                 this,
