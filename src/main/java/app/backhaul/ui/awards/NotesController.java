@@ -42,34 +42,24 @@ final class NotesController {
     /** @param background what shapes the plan, and calls for nothing */
     record Notes(List<Note> first, List<Note> background) {}
 
-    private record Cured(Evaluation evaluation, Map<TokenAwards, Optional<TokenAwards.Cure>> cures) {}
-
-    private record Rebalanced(Evaluation from, Evaluation to) {}
-
-    private record Swept(Evaluation from, Optional<Project> to) {}
-
     private final Workbench bench;
     private final PlanWatch watch;
     private final Reading<Notes> notes;
-    private final Reading<Optional<Cured>> cured;
-    /** The evaluation whose budget was found to buy better quality. */
-    private final Reading<Optional<Evaluation>> improvable;
+    private final Trial<Map<TokenAwards, Optional<TokenAwards.Cure>>> cured;
+    /** Whether the budget buys better quality. */
+    private final Trial<Boolean> improvable;
 
-    private final Reading<Optional<Rebalanced>> rebalanced;
-    private final Reading<Optional<Swept>> swept;
+    private final Trial<Evaluation> rebalanced;
+    private final Trial<Optional<Project>> swept;
 
     NotesController(Workbench bench, PlanWatch watch) {
         this.bench = bench;
         this.watch = watch;
         notes = new Reading<>(bench, new Notes(List.of(), List.of()));
-        cured = new Reading<>(bench, Optional.empty());
-        improvable = new Reading<>(bench, Optional.empty());
-        rebalanced = new Reading<>(bench, Optional.empty());
-        swept = new Reading<>(bench, Optional.empty());
-        swept.property().addListener((property, old, found) -> refresh());
-        rebalanced.property().addListener((property, old, found) -> refresh());
-        improvable.property().addListener((property, old, found) -> refresh());
-        cured.property().addListener((property, old, found) -> refresh());
+        cured = new Trial<>(bench, watch, this::refresh);
+        improvable = new Trial<>(bench, watch, this::refresh);
+        rebalanced = new Trial<>(bench, watch, this::refresh);
+        swept = new Trial<>(bench, watch, this::refresh);
     }
 
     ReadOnlyObjectProperty<Notes> notes() {
@@ -79,17 +69,11 @@ final class NotesController {
     void refresh() {
         Evaluation evaluation = watch.shown().get().evaluation();
         Scope scope = ChosenLot.scope(bench);
-        Map<TokenAwards, Optional<TokenAwards.Cure>> cures = cured.get()
-                .filter(found -> found.evaluation().equals(evaluation))
-                .map(Cured::cures)
-                .orElse(Map.of());
-        boolean buysMore = improvable.get().equals(Optional.of(evaluation));
-        Optional<Evaluation> afresh = rebalanced
-                .get()
-                .filter(found -> found.from().equals(evaluation))
-                .map(Rebalanced::to);
-        Optional<Project> withoutCrumbs =
-                swept.get().filter(found -> found.from().equals(evaluation)).flatMap(Swept::to);
+        Map<TokenAwards, Optional<TokenAwards.Cure>> cures =
+                cured.outcomeFor(evaluation).orElse(Map.of());
+        boolean buysMore = improvable.outcomeFor(evaluation).orElse(false);
+        Optional<Evaluation> afresh = rebalanced.outcomeFor(evaluation);
+        Optional<Project> withoutCrumbs = swept.outcomeFor(evaluation).flatMap(cure -> cure);
         notes.update(job -> {
             List<Note> all = new ArrayList<>();
             moves(evaluation, afresh).ifPresent(all::add);
@@ -117,33 +101,19 @@ final class NotesController {
         });
     }
 
-    /** Each change is tried before it is offered. */
     void findCures() {
-        watch.settled()
-                .get()
-                .filter(evaluation -> Crumbs.of(evaluation).isPresent())
-                .ifPresent(evaluation -> swept.update(watch.yielding(
-                        job -> Optional.of(new Swept(evaluation, Crumbs.cure(evaluation.project(), job))))));
-        watch.settled()
-                .get()
-                .filter(evaluation -> evaluation.allocation().moved().orElse(0) > 0)
-                .ifPresent(evaluation -> rebalanced.update(watch.yielding(job -> Optional.of(new Rebalanced(
-                        evaluation, job.evaluate(adjusted(evaluation.project(), Adjustment.REBALANCE)))))));
-        watch.settled()
-                .get()
-                .filter(evaluation -> evaluation.project().rules().maxTotalCost() != null
-                        && evaluation.project().method().priority() < 1)
-                .ifPresent(evaluation -> improvable.update(watch.yielding(job -> Optional.of(evaluation)
-                        .filter(now -> isBetter(
-                                job.evaluate(qualityFirst(now.project())).plan(), now.plan())))));
-        watch.settled()
-                .get()
-                .filter(evaluation -> !TokenAwards.of(evaluation).isEmpty())
-                .ifPresent(evaluation -> cured.update(watch.yielding(job -> Optional.of(new Cured(
-                        evaluation,
-                        TokenAwards.of(evaluation).stream()
-                                .collect(Collectors.toMap(
-                                        tokens -> tokens, tokens -> tokens.cure(evaluation.project(), job))))))));
+        swept.start(now -> Crumbs.of(now).isPresent(), (now, job) -> Crumbs.cure(now.project(), job));
+        rebalanced.start(
+                now -> now.allocation().moved().orElse(0) > 0,
+                (now, job) -> job.evaluate(adjusted(now.project(), Adjustment.REBALANCE)));
+        improvable.start(
+                now -> now.project().rules().maxTotalCost() != null
+                        && now.project().method().priority() < 1,
+                (now, job) -> isBetter(job.evaluate(qualityFirst(now.project())).plan(), now.plan()));
+        cured.start(
+                now -> !TokenAwards.of(now).isEmpty(),
+                (now, job) -> TokenAwards.of(now).stream()
+                        .collect(Collectors.toMap(tokens -> tokens, tokens -> tokens.cure(now.project(), job))));
     }
 
     void rest() {
@@ -184,23 +154,24 @@ final class NotesController {
     private Note tokens(Evaluation evaluation, TokenAwards tokens, Map<TokenAwards, Optional<TokenAwards.Cure>> cures) {
         String words = ShareWords.tokenAwards(tokens);
         return cures.getOrDefault(tokens, Optional.empty())
-                .map(cure -> Note.warning(words, new Note.Action(ShareWords.cure(cure), () -> {
-                    if (watch.isOfProject(evaluation)) {
-                        bench.edit(ShareWords.cure(cure), project -> cure.changed());
-                    }
-                })))
+                .map(cure -> Note.warning(words, adopting(ShareWords.cure(cure), evaluation, cure.changed())))
                 .orElse(Note.warning(
                         words + (cures.containsKey(tokens) ? " No larger smallest award leaves a plan." : "")));
     }
 
     private Note crumbs(Evaluation evaluation, Crumbs crumbs, Optional<Project> cure) {
-        String label = "Award at least 1 % of a lot";
-        return cure.map(changed -> Note.warning(ShareWords.crumbs(crumbs), new Note.Action(label, () -> {
-                    if (watch.isOfProject(evaluation)) {
-                        bench.edit(label, project -> changed);
-                    }
-                })))
-                .orElse(Note.warning(ShareWords.crumbs(crumbs)));
+        String words = ShareWords.crumbs(crumbs);
+        return cure.map(changed -> Note.warning(words, adopting("Award at least 1 % of a lot", evaluation, changed)))
+                .orElse(Note.warning(words));
+    }
+
+    /** Does nothing once the project has moved on from the plan on which the change was tried. */
+    private Note.Action adopting(String label, Evaluation triedOn, Project changed) {
+        return new Note.Action(label, () -> {
+            if (watch.isOfProject(triedOn)) {
+                bench.edit(label, project -> changed);
+            }
+        });
     }
 
     private Optional<Note> budget(Evaluation evaluation, boolean buysMore) {
