@@ -33,7 +33,11 @@ public record PriceToWin(
         double now,
         @Nullable Win win,
         Why keptOutBy) {
-    public record Win(double value, double unitCost, long quantity, Project changed) {}
+    public record Win(double value, double unitCost, long quantity, Evaluation outcome) {
+        public Project changed() {
+            return outcome.project();
+        }
+    }
 
     private static final BigDecimal CENT = new BigDecimal("0.01");
 
@@ -110,7 +114,7 @@ public record PriceToWin(
                             valueAt.applyAsDouble(wins),
                             in(tried, standing).unitCost(),
                             tried.quantity(standing),
-                            tried.project()),
+                            tried),
                     Why.TOO_DEAR);
         }
         return new PriceToWin(standing, figure, now, null, Reasons.of(tried).of(in(tried, standing)));

@@ -1,7 +1,6 @@
 package app.backhaul.ui.shares;
 
 import app.backhaul.analysis.Evaluation;
-import app.backhaul.analysis.Job;
 import app.backhaul.analysis.shares.PriceToWin;
 import app.backhaul.editing.Field;
 import app.backhaul.ranking.Standing;
@@ -141,10 +140,10 @@ public final class ShareController {
         }
         price.set(Optional.of(Note.plain("Trying lower prices…", new Note.Action("Stop", this::stop))));
         price.update(watch.yielding(job -> Optional.of(
-                offer(loser, PriceToWin.of(evaluation, loser.standing().orElseThrow(), figure, job), job))));
+                offer(loser, PriceToWin.of(evaluation, loser.standing().orElseThrow(), figure, job)))));
     }
 
-    private Note offer(Share loser, PriceToWin found, Job job) {
+    private Note offer(Share loser, PriceToWin found) {
         String words =
                 ShareWords.priceToWin(found, loser.plan().evaluation().project().currency());
         PriceToWin.Win win = found.win();
@@ -153,8 +152,7 @@ public final class ShareController {
                 : Note.plain(
                         words + " Then "
                                 + WhatIfWords.against(
-                                        job.evaluate(win.changed()),
-                                        loser.plan().evaluation().whole()) + ".",
+                                        win.outcome(), loser.plan().evaluation().whole()) + ".",
                         new Note.Action("Apply this price", () -> {
                             if (watch.isOfProject(loser.plan().evaluation())) {
                                 bench.editAndSay(

@@ -87,7 +87,7 @@ class SharesTest {
                 standing,
                 PriceToWin.figures(LAPTOPS, standing).get(0),
                 10.1,
-                new PriceToWin.Win(9.8, 19.16, 1, LAPTOPS),
+                new PriceToWin.Win(9.8, 19.16, 1, Evaluation.of(LAPTOPS)),
                 Why.TOO_DEAR);
         assertThat(ShareWords.priceToWin(price, "USD"))
                 .isEqualTo(
