@@ -79,10 +79,6 @@ final class Screening {
     }
 
     private String unitOf(String id) {
-        return project.criteria().stream()
-                .filter(criterion -> criterion.id().equals(id))
-                .map(Criterion::unit)
-                .findFirst()
-                .orElse("");
+        return project.criterion(id).map(Criterion::unit).orElse("");
     }
 }

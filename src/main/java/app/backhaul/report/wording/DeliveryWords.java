@@ -155,12 +155,15 @@ public final class DeliveryWords {
 
     /** For one who asks for quality, and wonders why the best but dear provider gets little. */
     public static Optional<String> priceInQuality(Project project) {
+        if (project.method().priority() <= Method.EVEN_PRIORITY) {
+            return Optional.empty();
+        }
         Formulas formulas = new Formulas(project);
         List<String> prices = project.criteria().stream()
                 .filter(c -> c.preference().isScored() && formulas.isPartOfUnitCost(c.id()))
                 .map(Criterion::name)
                 .toList();
-        return project.method().priority() <= Method.EVEN_PRIORITY || prices.isEmpty()
+        return prices.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Quality is the ranking's score, which includes " + Phrases.list(prices)
                         + ". To leave cost out of it, choose \"" + Preference.NONE.label() + "\" on Criteria.");

@@ -168,13 +168,16 @@ public final class ShareWords {
                         .sorted(Comparator.comparingLong(change -> -Math.abs(change.difference())))
                         .map(signed)
                         .toList())
-                + "), and the plan costs " + Phrases.moreOrLess(moves.extraCost(), currency)
-                + (Math.abs(moves.extraCost()) < 0.005 ? " as" : " than") + " without them.";
+                + "), and " + extraCost(moves, currency);
     }
 
     /** The same without the quotes, for a reader who has never seen the plan from which they moved. */
     public static String costOfMoves(Moves moves, String currency) {
-        return "With the locks and exclusions, the plan costs " + Phrases.moreOrLess(moves.extraCost(), currency)
+        return "With the locks and exclusions, " + extraCost(moves, currency);
+    }
+
+    private static String extraCost(Moves moves, String currency) {
+        return "the plan costs " + Phrases.moreOrLess(moves.extraCost(), currency)
                 + (Math.abs(moves.extraCost()) < 0.005 ? " as" : " than") + " without them.";
     }
 
