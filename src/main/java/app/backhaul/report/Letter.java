@@ -45,10 +45,6 @@ public record Letter(String provider, List<String> paragraphs, Table award, List
         public static final Disclosure USUAL = new Disclosure(true, false);
     }
 
-    public static List<Letter> of(Evaluation evaluation) {
-        return of(evaluation, Disclosure.USUAL);
-    }
-
     /** One for each provider, with or without work. Throws {@link BadInputException} where there is no plan. */
     public static List<Letter> of(Evaluation evaluation, Disclosure disclosure) {
         if (evaluation.plan() == null) {
@@ -99,7 +95,7 @@ public record Letter(String provider, List<String> paragraphs, Table award, List
         }
         won.forEach(award -> reachedBreak(award, currency).ifPresent(paragraphs::add));
         if (!won.isEmpty() && own.discount() > 0) {
-            paragraphs.add("That reaches your rebate of " + Numbers.percent(own.discount())
+            paragraphs.add("The award reaches your rebate of " + Numbers.percent(own.discount())
                     + ", which the amounts below include.");
         }
         double ownFixed = own.provider().termOr(Term.FIXED_COST, 0);
@@ -139,7 +135,8 @@ public record Letter(String provider, List<String> paragraphs, Table award, List
                     + (won.size() == 1 ? "this quantity at this price." : "these quantities at these prices."));
         }
         if (disclosure.figures()) {
-            won.forEach(award -> figures(award.standing(), project).ifPresent(toConfirm::add));
+            List<String> priced = new Formulas(project).unitCostIds();
+            won.forEach(award -> figures(award.standing(), project, priced).ifPresent(toConfirm::add));
         }
         return new Letter(
                 own.name(),
@@ -169,8 +166,7 @@ public record Letter(String provider, List<String> paragraphs, Table award, List
     }
 
     /** Those that were entered and count, apart from the price. */
-    private static Optional<String> figures(Standing standing, Project project) {
-        List<String> priced = new Formulas(project).unitCostIds();
+    private static Optional<String> figures(Standing standing, Project project, List<String> priced) {
         String figures = project.criteria().stream()
                 .filter(c -> c.preference() != Preference.NONE && !c.isDerived() && !priced.contains(c.id()))
                 .flatMap(c -> Stream.ofNullable(standing.provider().value(standing.quote(), c.id()))

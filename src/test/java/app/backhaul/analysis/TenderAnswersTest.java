@@ -143,7 +143,7 @@ class TenderAnswersTest {
 
     @Test
     void aLetterListsItsOwnLots() {
-        Letter birch = Letter.of(PLAN).get(1);
+        Letter birch = Letter.of(PLAN, Letter.Disclosure.USUAL).get(1);
         assertThat(birch.award().rows())
                 .map(row -> row.stream().map(Cell::display).toList())
                 .containsExactly(

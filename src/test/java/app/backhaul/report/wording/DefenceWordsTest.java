@@ -75,7 +75,7 @@ class DefenceWordsTest {
                         "Not considered, as figures are missing: Cedar.",
                         "Without work: Birch (dearer than its quality is worth in this plan).",
                         "Today's split costs $2,000, at the present quotes where no price of today is entered.");
-        assertThat(Letter.of(evaluation).get(2).paragraphs())
+        assertThat(Letter.of(evaluation, Letter.Disclosure.USUAL).get(2).paragraphs())
                 .contains("We lacked the figures to assess your offer. No value for Days.");
         assertThat(DeliveryWords.todaysPrices(Evaluation.of(
                         project(alder, birch.withQuote(Lot.SOLE, today.withTerm(QuoteTerm.CURRENT_UNIT_COST, 21.0))))))
@@ -94,7 +94,7 @@ class DefenceWordsTest {
     void theSenderChoosesWhetherALetterGivesLimitsAndFigures() {
         Evaluation evaluation = Evaluation.of(project(provider("Alder", 10, 2), provider("Birch", 8, 15))
                 .withCriterion(DAYS.withPreference(Preference.SMALLER, Limits.of(2, 4, 6, 8, 12), null)));
-        List<Letter> usual = Letter.of(evaluation);
+        List<Letter> usual = Letter.of(evaluation, Letter.Disclosure.USUAL);
         assertThat(usual.get(0).toConfirm()).hasSize(1);
         assertThat(usual.get(1).paragraphs()).anyMatch(paragraph -> paragraph.contains("acceptable 12"));
         List<Letter> other = Letter.of(evaluation, new Letter.Disclosure(false, true));
@@ -111,7 +111,7 @@ class DefenceWordsTest {
                         Lot.SOLE,
                         Quote.EMPTY.withBreaks(
                                 List.of(new PriceBreak(20, 11), new PriceBreak(50, 9), new PriceBreak(200, 8))))));
-        assertThat(Letter.of(evaluation).get(0).paragraphs())
+        assertThat(Letter.of(evaluation, Letter.Disclosure.USUAL).get(0).paragraphs())
                 .contains("The award reaches your price of $9.00 from 50 returns.");
     }
 
@@ -129,7 +129,11 @@ class DefenceWordsTest {
     void aLettersPriceMultipliesOutToItsAmount() {
         Evaluation evaluation =
                 Evaluation.of(project(provider("Alder", 8.8, 2).withRebates(List.of(new Rebate(10, 0.03)))));
-        assertThat(Letter.of(evaluation).get(0).award().rows().get(0))
+        assertThat(Letter.of(evaluation, Letter.Disclosure.USUAL)
+                        .get(0)
+                        .award()
+                        .rows()
+                        .get(0))
                 .map(Cell::display)
                 .containsExactly("100", "$8.80", "$8.536", "$853.60");
     }
